@@ -1,6 +1,7 @@
 /** The sizes of the equations of many models, each read off a verified certificate. */
 import type { GraphModel } from "../../verifier/index.ts";
 import { TABLE_MAX_K, tableModels } from "../model/table-models.ts";
+import { concat } from "../platform/bytes.ts";
 import { LimitError } from "../platform/errors.ts";
 import { makeFolder, writeAtomically } from "../platform/host.ts";
 import { computePieces, type Job } from "../platform/pieces.ts";
@@ -36,7 +37,7 @@ async function tableRows(options: TableOptions): Promise<TableRow[]> {
   };
   const rows: TableRow[] = [];
   for await (const piece of computePieces(job, models, options)) {
-    const { row, files } = outcomeOf(piece.bytes);
+    const { row, files } = outcomeOf(concat(piece.chunks));
     for (const { path, bytes, damage } of files) {
       await writeAtomically(path, bytes);
       if (damage !== undefined) options.onReplace?.(path, damage);

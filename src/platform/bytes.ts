@@ -8,7 +8,10 @@ export function decode(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }
 
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
+/** Bytes that may be too many for one array. */
+export type Chunks = readonly Uint8Array[];
+
+export function concat(parts: Chunks): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -18,7 +21,7 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** Node reads and hashes less than 2 GiB at a time. */
+/** Node hashes less than 2 GiB at a time. */
 export function* slicesOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += 2 ** 30) yield bytes.subarray(at, at + 2 ** 30);
 }

@@ -1,7 +1,11 @@
 /** The kinds of work that the host does for the portable code. */
 import type { Limits, Model, OnProgress, Proved, Usage } from "../../verifier/index.ts";
+import type { Chunks } from "./bytes.ts";
 
-export type Compute<Input> = (input: Input) => Uint8Array | Promise<Uint8Array>;
+/** Chunks must each have a buffer of their own, which a worker gives away. One array is copied instead. */
+export type Computed = Uint8Array | Chunks;
+
+export type Compute<Input> = (input: Input) => Computed | Promise<Computed>;
 
 export interface Job<Shared, Input> {
   /** The URL of a module that exports `prepare` under that function's own name. */
@@ -20,15 +24,15 @@ export interface Job<Shared, Input> {
 }
 
 export interface Pool<Input> {
-  compute(input: Input): Promise<Uint8Array>;
+  compute(input: Input): Promise<Computed>;
   stop(): Promise<void>;
 }
 
 /** Pieces that outlast a run. */
 export interface Checkpoints {
   /** Undefined if the piece is missing or damaged. */
-  read(name: string): Uint8Array | undefined;
-  write(name: string, bytes: Uint8Array): Promise<void>;
+  read(name: string): Chunks | undefined;
+  write(name: string, chunks: Chunks): Promise<void>;
 }
 
 export interface CheckOptions {

@@ -1,6 +1,7 @@
 /** Independent pieces of work: computed here or on workers, and kept in a work folder if there is one. */
+import type { Chunks } from "./bytes.ts";
 import { coreCount, pause, startPool } from "./host.ts";
-import type { Checkpoints, Compute, Job, Pool } from "./job.ts";
+import type { Checkpoints, Compute, Computed, Job, Pool } from "./job.ts";
 import { type RunOptions, report } from "./run.ts";
 
 export type { Compute, Job };
@@ -17,7 +18,7 @@ export interface Shard {
 
 export interface Piece<Input> {
   readonly input: Input;
-  readonly bytes: Uint8Array;
+  readonly chunks: Chunks;
 }
 
 export function threadCount({ threads = Infinity }: RunOptions): number {
@@ -43,7 +44,7 @@ export async function* computePieces<Shared, Input>(
   let pool: Promise<Pool<Input>> | undefined;
   let prepared = job.prepared;
   let atWorkers = 0;
-  const compute = async (input: Input): Promise<Uint8Array> => {
+  const compute = async (input: Input): Promise<Computed> => {
     options.signal?.throwIfAborted();
     if (workers === 0 || (joinsIn && atWorkers >= QUEUED * workers)) {
       prepared ??= job.prepare(job.shared);
@@ -56,9 +57,9 @@ export async function* computePieces<Shared, Input>(
   const obtain = async (input: Input): Promise<Piece<Input>> => {
     const name = job.checkpoint?.(input);
     const kept = name === undefined ? undefined : options.folder?.read(name);
-    const bytes = kept ?? (await compute(input));
-    if (name !== undefined && kept === undefined) await options.folder?.write(name, bytes);
-    return { input, bytes };
+    const chunks = kept ?? [await compute(input)].flat();
+    if (name !== undefined && kept === undefined) await options.folder?.write(name, chunks);
+    return { input, chunks };
   };
   const pending: Promise<Piece<Input>>[] = [];
   const finished = new WeakSet<object>();
@@ -80,21 +81,6 @@ export async function* computePieces<Shared, Input>(
     await (await pool)?.stop();
     await Promise.allSettled(pending);
   }
-}
-
-/** All the pieces, with progress. */
-export async function collectPieces<Shared, Input>(
-  job: Job<Shared, Input>,
-  inputs: readonly Input[],
-  phase: string,
-  options: PieceOptions,
-): Promise<Uint8Array[]> {
-  const pieces: Uint8Array[] = [];
-  await report(options, { phase, done: 0, total: inputs.length });
-  for await (const { bytes } of computePieces(job, inputs, options)) {
-    await report(options, { phase, done: pieces.push(bytes), total: inputs.length });
-  }
-  return pieces;
 }
 
 /** Puts one share of the pieces into the work folder, and says how many it has. */

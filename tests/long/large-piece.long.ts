@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { openWorkFolder } from "../../src/platform/node/work-folder.ts";
+import { rowsOf } from "../../src/solver/certificate/text.ts";
 import { scratchFolder } from "../support/cli.ts";
 
-test("a checkpoint past 2 GiB is kept, and read back", async () => {
+test("a row past 4 GiB, which no array holds, is kept and read back", async () => {
   const folder = await openWorkFolder(scratchFolder(), { test: true });
-  const piece = new Uint8Array(2 ** 31 + 5);
-  piece.set([1, 2, 3], 2 ** 31 + 2);
-  await folder.write("row-0", piece);
-  const kept = folder.read("row-0");
-  expect(kept?.length).toBe(piece.length);
-  expect([...kept.subarray(-4)]).toEqual([0, 1, 2, 3]);
+  const spaces = new Array(257).fill(Buffer.alloc(2 ** 24, " "));
+  await folder.write("row-0", [Buffer.from('{"monomial":[7],"quotients":2}\n['), ...spaces, Buffer.from("]\n[1]\n")]);
+  const [{ head, quotients }, ...others] = rowsOf(folder.read("row-0"));
+  expect([head, others]).toEqual([{ monomial: [7] }, []]);
+  expect(quotients[0].reduce((length, chunk) => length + chunk.length, 0)).toBe(2 ** 32 + 2 ** 24 + 2);
+  expect(`${Buffer.concat(quotients[1])}`).toBe("[1]");
 });

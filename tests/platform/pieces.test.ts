@@ -22,5 +22,7 @@ test("short pieces come in order and unchanged when this thread shares them with
   const job = { module, prepare: prepareImages, shared, parallel: true, shortPieces: true };
   const pieces = await collect(computePieces(job, primes, { threads: 2 }));
   const alone = prepareImages(shared);
-  expect(pieces.map(({ input, bytes }) => [input, [...bytes]])).toEqual(primes.map((p) => [p, [...alone(p)]]));
+  expect(pieces.map(({ input, chunks }) => [input, [...Buffer.concat(chunks)]])).toEqual(
+    primes.map((p) => [p, [...alone(p)]]),
+  );
 });

@@ -1,6 +1,6 @@
 import { Tinypool } from "tinypool";
 import { errorWithStatus } from "../errors.ts";
-import type { Job, Pool } from "../job.ts";
+import type { Computed, Job, Pool } from "../job.ts";
 import type { Outcome, Setup } from "./worker.ts";
 
 const WORKER = new URL(
@@ -27,7 +27,7 @@ export function startPool<Shared, Input>(job: Job<Shared, Input>, threads: numbe
     return stopped;
   };
   signal?.addEventListener("abort", stop);
-  const compute = async (input: Input): Promise<Uint8Array> => {
+  const compute = async (input: Input): Promise<Computed> => {
     if (stopped) throw signal?.reason ?? new Error("the workers have stopped");
     const outcome: Outcome = await pool.run(input).catch((error) => {
       throw signal?.aborted ? signal.reason : error;

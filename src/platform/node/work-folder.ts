@@ -5,7 +5,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { slicesOf } from "../bytes.ts";
+import type { Chunks } from "../bytes.ts";
 import { InputError } from "../errors.ts";
 import type { Checkpoints } from "../job.ts";
 import { createOnce, fileError, writeAtomically } from "./write.ts";
@@ -14,6 +14,7 @@ const FORMAT = "kregular-work";
 const VERSION = 1;
 const MANIFEST = "work.json";
 const HASH_LENGTH = 64;
+const CHUNK = 2 ** 24;
 
 function readManifest(path: string): { format?: unknown; version?: unknown; purpose?: unknown } | undefined {
   try {
@@ -23,14 +24,20 @@ function readManifest(path: string): { format?: unknown; version?: unknown; purp
   }
 }
 
-/** `readFileSync` stops at 2 GiB, and a row for k = 12 can be longer. */
-function readWhole(path: string): Buffer {
+/** The hash that a file starts with, and the chunks that follow it. */
+function readPiece(path: string): { hash: string; chunks: Chunks } {
   const file = openSync(path, "r");
   try {
-    const bytes = Buffer.alloc(fstatSync(file).size);
-    // A short read leaves zeros, and so a wrong hash.
-    for (const slice of slicesOf(bytes)) readSync(file, slice);
-    return bytes;
+    const { size } = fstatSync(file);
+    const readAt = (start: number, most: number): Buffer => {
+      const bytes = Buffer.alloc(Math.min(most, size - start));
+      // A short read leaves zeros, and so a wrong hash.
+      readSync(file, bytes, 0, bytes.length, start);
+      return bytes;
+    };
+    const chunks: Uint8Array[] = [];
+    for (let start = HASH_LENGTH + 1; start < size; start += CHUNK) chunks.push(readAt(start, CHUNK));
+    return { hash: readAt(0, HASH_LENGTH).toString("latin1"), chunks };
   } finally {
     closeSync(file);
   }
@@ -78,23 +85,23 @@ export class WorkFolder implements Checkpoints {
     return WorkFolder.open(path, purpose);
   }
 
-  read(name: string): Uint8Array | undefined {
+  read(name: string): Chunks | undefined {
     try {
-      const file = readWhole(join(this.#path, `${name}.piece`));
-      const bytes = file.subarray(HASH_LENGTH + 1);
-      return file.toString("latin1", 0, HASH_LENGTH) === this.#hash(name, bytes) ? bytes : undefined;
+      const { hash, chunks } = readPiece(join(this.#path, `${name}.piece`));
+      return hash === this.#hash(name, chunks) ? chunks : undefined;
     } catch {
       return undefined;
     }
   }
 
-  write(name: string, bytes: Uint8Array): Promise<void> {
-    return writeAtomically(join(this.#path, `${name}.piece`), [Buffer.from(`${this.#hash(name, bytes)}\n`), bytes]);
+  write(name: string, chunks: Chunks): Promise<void> {
+    const hash = Buffer.from(`${this.#hash(name, chunks)}\n`);
+    return writeAtomically(join(this.#path, `${name}.piece`), [hash, ...chunks]);
   }
 
-  #hash(name: string, bytes: Uint8Array): string {
+  #hash(name: string, chunks: Chunks): string {
     const hash = createHash("sha256").update(`${this.#purpose}\n${name}\n`);
-    for (const slice of slicesOf(bytes)) hash.update(slice);
+    for (const chunk of chunks) hash.update(chunk);
     return hash.digest("hex");
   }
 }

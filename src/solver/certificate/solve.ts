@@ -79,8 +79,8 @@ async function start(model: Model, options: SolveOptions): Promise<Started> {
 async function* reducedRows({ reduction: { monomials, batches }, job, pieces }: Started): AsyncGenerator<StoredRow> {
   let done = 0;
   await report(pieces, { phase: "reducing", done, total: monomials.length });
-  for await (const { input, bytes } of computePieces(job, batches.keys(), pieces)) {
-    yield* rowsOf(bytes);
+  for await (const { input, chunks } of computePieces(job, batches.keys(), pieces)) {
+    yield* rowsOf(chunks);
     done += batches[input].length;
     await report(pieces, { phase: "reducing", done, total: monomials.length });
   }

@@ -9,8 +9,7 @@ import { keyOf, type Monomial, monomialOf } from "../../math/monomial.ts";
 import { compare } from "../../math/order.ts";
 import type { Polynomial } from "../../math/polynomial.ts";
 import type { Univariate } from "../../math/univariate.ts";
-import { concat, decode, encode } from "../../platform/bytes.ts";
-import { LimitError } from "../../platform/errors.ts";
+import { type Chunks, concat, decode, encode } from "../../platform/bytes.ts";
 import type { ReducedRow, Reducer } from "../reduction/reduction.ts";
 import { inChunks } from "./serialize.ts";
 
@@ -19,7 +18,7 @@ export type RowHead = Omit<RowText, "quotients">;
 export interface StoredRow {
   readonly head: RowHead;
   /** Each is JSON. Those that are not listed are zero. */
-  readonly quotients: readonly Uint8Array[];
+  readonly quotients: readonly Chunks[];
 }
 
 const LINE_FEED = 10;
@@ -59,40 +58,33 @@ function* rowLines(order: Order, row: ReducedRow): Generator<string> {
   }
 }
 
-export function pieceOf(order: Order, rows: readonly ReducedRow[]): Uint8Array {
-  const chunks = rows.flatMap((row) => [...inChunks(rowLines(order, row))]);
-  try {
-    return concat(chunks);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const gigabytes = (chunks.reduce((sum, chunk) => sum + chunk.length, 0) / 1e9).toFixed(1);
-    throw new LimitError(
-      `a row of ${gigabytes} GB does not fit in one array; that takes as much free memory, and past 4 GiB Node 22 or later`,
-    );
-  }
+export function pieceOf(order: Order, rows: readonly ReducedRow[]): Chunks {
+  return [...inChunks(...rows.map((row) => rowLines(order, row)))];
 }
 
-function* linesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  // A plain view, since the indexOf of Node's Buffer gives no place past 2 GiB.
-  for (let rest = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length); rest.length > 0; ) {
-    const found = rest.indexOf(LINE_FEED);
-    const end = found < 0 ? rest.length : found;
-    yield rest.subarray(0, end);
-    rest = rest.subarray(end + 1);
+function* linesOf(piece: Chunks): Generator<Chunks> {
+  let line: Uint8Array[] = [];
+  for (let rest of piece) {
+    for (let end = rest.indexOf(LINE_FEED); end >= 0; end = rest.indexOf(LINE_FEED)) {
+      yield [...line, rest.subarray(0, end)];
+      [line, rest] = [[], rest.subarray(end + 1)];
+    }
+    if (rest.length > 0) line.push(rest);
   }
+  if (line.length > 0) yield line;
 }
 
-export function rowsOf(piece: Uint8Array): StoredRow[] {
+export function rowsOf(piece: Chunks): StoredRow[] {
   const lines = [...linesOf(piece)];
   const rows: StoredRow[] = [];
   while (lines.length > 0) {
     const { quotients, ...head }: RowHead & { quotients: number | RowText["quotients"] } = JSON.parse(
-      decode(lines.shift() as Uint8Array),
+      decode(concat(lines.shift() as Chunks)),
     );
     const isCount = typeof quotients === "number";
     rows.push({
       head,
-      quotients: isCount ? lines.splice(0, quotients) : quotients.map((a) => encode(JSON.stringify(a))),
+      quotients: isCount ? lines.splice(0, quotients) : quotients.map((a) => [encode(JSON.stringify(a))]),
     });
   }
   return rows;
@@ -105,7 +97,7 @@ export function* rowParts({ head, quotients }: StoredRow, reducers: number): Gen
   yield '"quotients":[';
   for (let j = 0; j < reducers; j++) {
     if (j > 0) yield ",";
-    yield quotients[j] ?? "[]";
+    yield* quotients[j] ?? ["[]"];
   }
   yield "]}";
 }

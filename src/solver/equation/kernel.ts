@@ -4,6 +4,7 @@ import { Field } from "../../math/modular/field.ts";
 import { Lift } from "../../math/modular/lift.ts";
 import { transformPrimes } from "../../math/modular/primes.ts";
 import type { Univariate } from "../../math/univariate.ts";
+import { concat } from "../../platform/bytes.ts";
 import { LimitError } from "../../platform/errors.ts";
 import { computePieces, computeShare, type Job, type PieceOptions, type Shard } from "../../platform/pieces.ts";
 import { report } from "../../platform/run.ts";
@@ -21,12 +22,6 @@ interface Problem {
 export function prepareImages({ system, shape }: Problem): (prime: number) => Uint8Array {
   const field = new Field();
   return (prime) => new Uint8Array(kernelModulo(field.reset(prime), system, shape)?.buffer ?? new ArrayBuffer(0));
-}
-
-/** A piece from a file may not start at a multiple of four bytes. */
-function wordsOf(bytes: Uint8Array): Uint32Array {
-  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
-  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
 }
 
 /** The integers in a graph model's ODE have up to about this many bits for each degree. */
@@ -75,12 +70,13 @@ async function liftKernel(problem: Problem, options: PieceOptions): Promise<Univ
   const lift = new Lift();
   let [done, unlucky] = [0, 0];
   const primes = primesFor(problem);
-  for await (const { input: prime, bytes } of computePieces(imageJob(problem), primes, options)) {
-    unlucky = bytes.length === 0 ? unlucky + 1 : 0;
+  for await (const { input: prime, chunks } of computePieces(imageJob(problem), primes, options)) {
+    const residues = new Uint32Array(concat(chunks).buffer);
+    unlucky = residues.length === 0 ? unlucky + 1 : 0;
     if (unlucky === 8) return undefined;
     if (unlucky > 0) continue;
     await report(options, { phase: "finding the ODE, prime by prime", done: ++done });
-    const vector = lift.addDecimal({ prime, residues: wordsOf(bytes) });
+    const vector = lift.addDecimal({ prime, residues });
     if (vector === undefined) continue;
     return Array.from({ length: order + 1 }, (_, i) => {
       const q = Array.from({ length: degree + 1 }, (_, j) => vector[j * (order + 1) + i]);

@@ -11,6 +11,7 @@ import { Lift } from "../../math/modular/lift.ts";
 import { transformPrimes } from "../../math/modular/primes.ts";
 import { coefficientsModulo, type OdeWithTerms, strideOf } from "../../math/ode-terms.ts";
 import { leading, trim, type Univariate, unscale } from "../../math/univariate.ts";
+import { concat } from "../../platform/bytes.ts";
 import { LimitError } from "../../platform/errors.ts";
 import { type Compute, computePieces, type Job } from "../../platform/pieces.ts";
 import { type RunOptions, report } from "../../platform/run.ts";
@@ -108,12 +109,12 @@ export async function guessShortRecurrence(ode: OdeWithTerms, run: RunOptions = 
   const lifts = new Map<string, Lift>();
   let [done, unlucky] = [0, 0];
   await report(run, { phase: "guessing a short recurrence, prime by prime", done });
-  for await (const { input: prime, bytes } of computePieces(job, transformPrimes(2), run)) {
+  for await (const { input: prime, chunks } of computePieces(job, transformPrimes(2), run)) {
+    const words = new Uint32Array(concat(chunks).buffer);
     await report(run, { phase: "guessing a short recurrence, prime by prime", done: ++done });
-    unlucky = bytes.length === 0 ? unlucky + 1 : 0;
+    unlucky = words.length === 0 ? unlucky + 1 : 0;
     if (unlucky === MOST_UNLUCKY || done > MOST_PRIMES) break;
     if (unlucky > 0) continue;
-    const words = new Uint32Array(new Uint8Array(bytes).buffer);
     const [size, degree] = words;
     if (size * (degree + 1) > MOST_COEFFICIENTS) {
       const found = `modulo a prime there seems to be a recurrence of order ${stride * (size - 1)} and degree ${degree}`;
