@@ -1,15 +1,15 @@
 /** Each fast routine against its plain twin. */
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isSumOfImages, isSumOfImagesPlainly } from "../../verifier/arithmetic/images.ts";
+import { sumsToZero, sumsToZeroPlainly } from "../../verifier/arithmetic/images.ts";
 import { kernelSum, vanishesModulo } from "../../verifier/arithmetic/kernel.ts";
 import { addImage, asOperator, sumOfCompositions } from "../../verifier/arithmetic/operator.ts";
 import { combinationsPacked, combinationsPlainly } from "../../verifier/arithmetic/packed.ts";
 import { annihilatesPlainly } from "../../verifier/arithmetic/plain.ts";
-import { total } from "../../verifier/arithmetic/polynomial.ts";
+import { accumulate, total } from "../../verifier/arithmetic/polynomial.ts";
+import { factorOf, product } from "../../verifier/arithmetic/product.ts";
 import { combination } from "../../verifier/arithmetic/recurrence-row.ts";
 import * as F from "../../verifier/arithmetic/residues.ts";
-import { gridOf, sumOfProducts, transformOf } from "../../verifier/arithmetic/transform.ts";
 import {
   add,
   derivative,
@@ -78,34 +78,69 @@ describe("residues", () => {
     check(upTo(20), (short) => {
       const a = [...short, ...longest];
       const limbs = F.limbsOf(a);
-      const residues = F.residuesOf(limbs, F.limbWeights(limbs.longest, field), field);
+      const residues = F.residuesOf(limbs, F.limbWeights(limbs.places, field), field);
       expect([least(residues), least(F.derivativeOf(residues, field))]).toEqual([least(a), least(derivative(a))]);
       expect(residues.every((x) => Math.abs(x) <= 2 ** 24)).toBe(true);
     });
   });
 
-  it.each([16, 64, 256, 1024])("give sums of products from their values at %i points", (n) => {
-    const residue = fc.oneof(fc.constantFrom(2 ** 25, -(2 ** 25)), fc.integer({ min: -(2 ** 25), max: 2 ** 25 }));
-    const sample = (length) => fc.sample(exactly(length, residue), 1)[0];
-    for (const shorter of [0, 1, 2, 5, n / 2, n / 2 + 1, n + 3].filter((length) => length < 200)) {
-      borrowed(() => {
-        const grid = gridOf(field, n, shorter);
-        const pairs = [0, 1, 17, grid.stride, 2 * n + 1].map((length) => [sample(length), sample(shorter)]);
-        const transforms = pairs.map((pair) => pair.map((a) => transformOf(Int32Array.from(a), grid)));
-        const plain = sumPlainly(pairs.map((pair) => pair.map((a) => trim(a.map(BigInt)))));
-        expect(least(sumOfProducts(transforms, 2, grid))).toEqual(least([0n, 0n, ...plain]));
-      });
+  const residue = fc.oneof(fc.constantFrom(2 ** 26, -(2 ** 26)), fc.integer({ min: -(2 ** 26), max: 2 ** 26 }));
+  const sample = (length, seed) => fc.sample(exactly(length, residue), { numRuns: 1, seed })[0];
+  const overZ = (a) => trim(Array.from(a, BigInt));
+  const inLists = (matrix) => matrix.map((line) => line.map((a) => Int32Array.from(a)));
+
+  function expectProduct(A, columns, n) {
+    borrowed(() => {
+      const found = product(inLists(A), factorOf(inLists(columns), field, n));
+      const entry = (row, column) => least(sumPlainly(row.map((a, b) => [overZ(a), overZ(column[b])])));
+      expect(found.map((row) => row.map(least))).toEqual(A.map((row) => columns.map((column) => entry(row, column))));
+      expect(found.flat().every((a) => a.every((x) => Math.abs(x) <= 2 ** 25))).toBe(true);
+    });
+  }
+
+  it.each([16, 64, 256, 1024])("give products of matrices from their values at %i points", (n) => {
+    for (const longest of [0, 1, 2, 5, n / 2, n / 2 + 1, n / 2 + 2, n + 3].filter((length) => length < 200)) {
+      const row = [0, 1, 17, n - longest + 1, 2 * n + 1].map((length, b) => sample(Math.max(0, length), b));
+      const column = row.map((_, b) => sample(b === 2 ? longest >> 1 : longest, 7 + b));
+      expectProduct([row], [column], n);
     }
   });
 
+  it("give products of matrices of any shape, with zero entries and common powers of t", () => {
+    const entry = (low) =>
+      fc.array(residue, { maxLength: 30, size: "max" }).map((a) => [...new Array(low).fill(0), ...a]);
+    const matrices = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.nat(20)).chain(([inner, low]) => {
+      const lines = (low) =>
+        fc.array(exactly(inner, fc.oneof(entry(low), fc.constant([]))), { minLength: 1, maxLength: 3 });
+      return fc.tuple(lines(low), lines(0));
+    });
+    check(matrices, fc.constantFrom(16, 64), ([A, columns], n) => expectProduct(A, columns, n));
+  });
+
   it("stay exact in a long sum of the largest products", () => {
-    borrowed(() => {
-      // The values of this constant are all (p − 1)/2.
-      const c = Number((BigInt((p - 1) / 2) * BigInt(F.R)) % P);
-      const grid = gridOf(field, 16, 1);
-      const [a, b] = [c, c - 2 * (F.R % p)].map((x) => transformOf(Int32Array.of(x), grid));
-      const sum = sumOfProducts(new Array(1001).fill([a, b]), 0, grid);
-      expect(least(sum)).toEqual(least([1001n * BigInt(c) * BigInt(c - 2 * (F.R % p))]));
+    // The values of this constant are all (p − 1)/2.
+    const c = Number((BigInt((p - 1) / 2) * BigInt(F.R)) % P);
+    const lines = (x) => [0, 1].map(() => new Array(1001).fill([x]));
+    expectProduct(lines(c), lines(c - 2 * (F.R % p)), 16);
+  });
+
+  it("are added, and taken times terms, as polynomials over Z are", () => {
+    const short = fc.array(residue, { maxLength: 6 });
+    check(short, short, residue, residue, fc.nat(3), fc.nat(3), (a, b, x, y, e, f) => {
+      borrowed(() => {
+        const term = (c, power) => overZ([...new Array(power).fill(0), c]);
+        const plain = add(mul(overZ(a), term(x, e)), mul(overZ(b), term(y, f)));
+        const sum = F.timesTerms(
+          inLists([[a, b]])[0],
+          [
+            [x, e],
+            [y, f],
+          ],
+          field,
+        );
+        expect(least(sum)).toEqual(least(plain));
+        expect(least(F.plus(sum, Int32Array.of(1, 2, 3)))).toEqual(least(add(plain, [1n, 2n, 3n])));
+      });
     });
   });
 
@@ -205,38 +240,44 @@ describe("a sum of images", () => {
   };
   const one = (k) => [{ monomial: new Array(k).fill(0), coefficient: [1n] }];
 
-  it("is that of the reducers in normal form, and of nothing beside it", () => {
-    const reducers = fc.record({ P: exactly(2, polynomial(4, 2)), U: exactly(2, exactly(2, polynomial(2))) });
-    check(reducers, exactly(2, polynomial(2)), polynomial(2), polynomial(2), (G, s, a, b) => {
-      const sum = new Map();
-      for (const [j, U] of G.U.entries()) addImage(sum, sumOfCompositions(2, G.P, U.map(asOperator)), s[j]);
-      const right = [one(2), total(sum)];
-      for (const decide of [isSumOfImages, isSumOfImagesPlainly]) {
-        expect([decide([right], G, s), decide([right, [a, b]], G, s)]).toEqual([true, !(a.length && b.length)]);
+  const negative = (a) => a.map((term) => ({ ...term, coefficient: scale(term.coefficient, -1n) }));
+  const at = (monomial, ...coefficient) => [{ monomial, coefficient }];
+
+  it("is zero just where the plain sum is", () => {
+    const pair = fc.tuple(polynomial(4, 2), polynomial(2));
+    check(exactly(2, pair), polynomial(2), polynomial(2), (images, a, b) => {
+      const sum = total(images.reduce((sum, [G, s]) => addImage(sum, G, s), new Map()));
+      const right = [...images, [one(4), negative(sum)]];
+      for (const decide of [sumsToZero, sumsToZeroPlainly]) {
+        expect([decide(right, 2), decide([...right, [asOperator(a), b]], 2)]).toEqual([true, !(a.length && b.length)]);
       }
     });
   });
 
+  it("is the same for a reducer in normal form as for its annihilators, each applied after its cofactor", () => {
+    check(exactly(2, polynomial(4, 2)), exactly(2, polynomial(2)), polynomial(2), (P, U, s) => {
+      const parts = P.map((annihilator, i) => [annihilator, total(accumulate(new Map(), U[i], s))]);
+      expect(sumsToZero([...parts, [sumOfCompositions(2, P, U.map(asOperator)), negative(s)]], 2)).toBe(true);
+    });
+  });
+
   it("is not fooled by t − 2^e, in whichever factor the size hides", () => {
-    const at = (monomial, ...coefficient) => [{ monomial, coefficient }];
+    const minusT = (e) => [at([e, 0], 0n, -1n), one(1)];
     for (let e = 0n; e <= 40n; e++) {
-      const [t, big] = [[[at([0], 0n, 1n), one(1)]], 2n ** e];
-      expect(isSumOfImages(t, { P: [at([0, 0], big)], U: [[one(1)]] }, [one(1)])).toBe(false);
-      expect(isSumOfImages(t, { P: [one(2)], U: [[at([0], big)]] }, [one(1)])).toBe(false);
-      expect(isSumOfImages(t, { P: [one(2)], U: [[one(1)]] }, [at([0], big)])).toBe(false);
-      expect(isSumOfImages([[at([0], -big, 1n), one(1)]], { P: [[]], U: [] }, [])).toBe(false);
-      expect(isSumOfImages([[one(1), at([0], -big, 1n)]], { P: [[]], U: [] }, [])).toBe(false);
+      const big = 2n ** e;
+      expect(sumsToZero([minusT(0), [at([0, 0], big), one(1)]], 1)).toBe(false);
+      expect(sumsToZero([minusT(0), [one(2), at([0], big)]], 1)).toBe(false);
+      expect(sumsToZero([[at([0, 0], -big, 1n), one(1)]], 1)).toBe(false);
+      expect(sumsToZero([[one(2), at([0], -big, 1n)]], 1)).toBe(false);
     }
     for (const e of [16, 256]) {
-      expect(
-        isSumOfImages([[at([e - 1], 0n, 1n), one(1)]], { P: [at([0, 1], 1n)], U: [[one(1)]] }, [at([e], 1n)]),
-      ).toBe(false);
+      expect(sumsToZero([minusT(e - 1), [at([0, 1], 1n), at([e], 1n)]], 1)).toBe(false);
+      expect(sumsToZero([minusT(0), ...new Array(e).fill([one(2), one(1)])], 1)).toBe(false);
     }
   });
 
   it("keeps apart monomials whose keys would be too large", () => {
-    const at = (last) => [{ monomial: [last, ...new Array(7).fill(999)], coefficient: [1n] }];
-    const G = { P: [one(16), ...new Array(7).fill([])], U: [[one(8), ...new Array(7).fill([])]] };
-    expect([0, 1].map((last) => isSumOfImages([[one(8), at(last)]], G, [at(0)]))).toEqual([true, false]);
+    const high = (first, c) => [one(16), at([first, ...new Array(7).fill(999)], c)];
+    expect([0, 1].map((first) => sumsToZero([high(first, 1n), high(0, -1n)], 8))).toEqual([true, false]);
   });
 });

@@ -1,32 +1,20 @@
-/** Deciding whether a polynomial is Σ_j G_j(s_j), for operators G_j = Σ_i P_i·U_ij. */
+/** Deciding whether a sum of images G(s), of polynomials under operators, is zero. */
 import { productCost, words } from "./cost.ts";
 import { bitsOf, productBetween, raise, times } from "./integer.ts";
 import { spend } from "./meter.ts";
-import { addImage, asOperator, type Operator, split } from "./operator.ts";
+import { addImage, type Operator, split } from "./operator.ts";
 import { atPowerOfTwo } from "./packed.ts";
-import { accumulate, keyOf, multiplyBy, type Polynomial, type Sum, total } from "./polynomial.ts";
+import { keyOf, type Polynomial, type Sum, total } from "./polynomial.ts";
 import type { Monomial } from "./types.ts";
 import { height, norm } from "./univariate.ts";
 
-/** Σ a·b over the pairs. Each a is short. */
-export type Products = readonly (readonly [a: Polynomial, b: Polynomial])[];
+/** Σ G(s) over the pairs. Each G is short. */
+export type Images = readonly (readonly [G: Operator, s: Polynomial])[];
 
-/** G_j = Σ_i P[i]·U[j][i], in k = P.length variables. */
-export interface Combinations {
-  readonly P: readonly Operator[];
-  readonly U: readonly (readonly Polynomial[])[];
-}
-
-/** Whether the sum of the products is Σ_j G_j(s_j), which is Σ_i P_i(Σ_j U_ij·s_j). */
-export function isSumOfImagesPlainly(left: Products, { P, U }: Combinations, s: readonly Polynomial[]): boolean {
-  const difference: Sum = new Map();
-  for (const [a, b] of left) accumulate(difference, multiplyBy(a, [-1n]), b);
-  for (const [i, annihilator] of P.entries()) {
-    const operand: Sum = new Map();
-    for (const [j, cofactors] of U.entries()) accumulate(operand, cofactors[i], s[j]);
-    addImage(difference, annihilator, total(operand));
-  }
-  return total(difference).length === 0;
+export function sumsToZeroPlainly(images: Images): boolean {
+  const sum: Sum = new Map();
+  for (const [G, s] of images) addImage(sum, G, s);
+  return total(sum).length === 0;
 }
 
 /** How polynomials are packed. No two monomials that occur share a key, and 2^width exceeds every coefficient. */
@@ -52,114 +40,91 @@ function degreesOf(polynomials: readonly Polynomial[], k: number): number[] {
 
 const sumOf = (list: readonly bigint[]): bigint => norm(list);
 const heightOf = (a: Polynomial): bigint => height(a.map(({ coefficient }) => height(coefficient)));
-const normOf = (a: Polynomial): bigint => sumOf(a.map(({ coefficient }) => norm(coefficient)));
 
 /** Undefined if the keys would be too large. */
-function layoutOf(left: Products, { P, U }: Combinations, s: readonly Polynomial[]): Layout | undefined {
-  const [short, long] = [left.map(([a]) => a), left.map(([, b]) => b)];
-  const [x, y, z] = [[...P, ...short], U.flat(), [...s, ...long]].map((list) => degreesOf(list, P.length));
-  const radices = x.map((_, i) => x[i] + y[i] + z[i] + 1);
+function layoutOf(images: Images, k: number): Layout | undefined {
+  const [x, y] = [images.map(([G]) => G), images.map(([, s]) => s)].map((list) => degreesOf(list, k));
+  const radices = x.map((_, i) => x[i] + y[i] + 1);
   const places = [1];
   for (const radix of radices) places.push(places[places.length - 1] * radix);
-  if (places[radices.length] > Number.MAX_SAFE_INTEGER) return undefined;
+  if (places[k] > Number.MAX_SAFE_INTEGER) return undefined;
   // A factor enlarges the greatest coefficient by at most its norm, and a derivative by at most the exponent.
   const growthBy = ({ monomial, coefficient }: Operator[number]): bigint =>
-    split(monomial)[1].reduce((factor, count, i) => times(factor, raise(BigInt(radices[i]), count)), norm(coefficient));
-  const heights = s.map(heightOf);
-  const operands = P.map((_, i) => sumOf(U.map((cofactors, j) => times(normOf(cofactors[i]), heights[j]))));
-  const images = P.map((annihilator, i) => times(sumOf(annihilator.map(growthBy)), operands[i]));
-  const products = left.map(([a, b]) => times(normOf(a), heightOf(b)));
-  return { radices, places, width: bitsOf(sumOf([...images, ...products])) };
+    split(monomial)[1].reduce((factor, count, i) => times(factor, raise(BigInt(y[i]), count)), norm(coefficient));
+  const heights = images.map(([G, s]) => times(sumOf(G.map(growthBy)), heightOf(s)));
+  return { radices, places, width: bitsOf(sumOf(heights)) };
 }
 
 const numberOf = (monomial: Monomial, { places }: Layout): number =>
   monomial.reduce((key, exponent, i) => key + exponent * places[i], 0);
 
-function addTo(sum: Packed, key: number, value: bigint): void {
-  const before = sum.get(key);
-  sum.set(key, before === undefined ? value : before + value);
-}
-
-function packed(a: Polynomial, layout: Layout): Packed {
-  const values: Packed = new Map();
-  for (const { monomial, coefficient } of a) {
-    addTo(values, numberOf(monomial, layout), atPowerOfTwo(coefficient, layout.width));
-  }
-  return values;
-}
-
-/** The terms c·t^power·p^α·∂^β of an operator that share β and the power, each as the key of α with its c. */
+/** The terms c·t^power·p^α·∂^β of an operator that share β and the power. */
 interface Group {
-  readonly beta: Monomial;
-  readonly power: number;
-  readonly terms: { readonly key: number; readonly c: bigint }[];
+  /** The [i, β_i] with β_i > 0. */
+  readonly beta: readonly [number, number][];
+  /** width·power. */
+  readonly shift: number;
+  /** Each adds `step` to a key, which is that of p^α less that of p^β. */
+  readonly terms: { readonly step: number; readonly c: bigint }[];
 }
 
-function groupsOf(operator: Operator, layout: Layout): Iterable<Group> {
+function groupsOf(operator: Operator, layout: Layout): Group[] {
   const groups = new Map<string, Group>();
   for (const { monomial, coefficient } of operator) {
     spend(1000 + coefficient.length * 300);
     const [alpha, beta] = split(monomial);
+    const step = numberOf(alpha, layout) - numberOf(beta, layout);
     for (const [power, c] of coefficient.entries()) {
       if (c === 0n) continue;
       const name = `${power} ${keyOf(beta)}`;
-      const group = groups.get(name) ?? { beta, power, terms: [] };
+      const used = [...beta.entries()].filter(([, count]) => count > 0);
+      const group = groups.get(name) ?? { beta: used, shift: power * layout.width, terms: [] };
       groups.set(name, group);
-      group.terms.push({ key: numberOf(alpha, layout), c });
+      group.terms.push({ step, c });
     }
   }
-  return groups.values();
+  return [...groups.values()];
 }
 
-/** ∂^β takes the monomial with this key to so many times a lower one. `beta` lists the [i, β_i] with β_i > 0. */
-function derivativeFactor(key: number, beta: readonly [number, number][], { radices, places }: Layout): bigint {
+/** ∂^β takes the monomial to so many times a lower one. */
+function derivativeFactor(monomial: Monomial, beta: Group["beta"]): bigint {
   let factor = 1n;
   for (const [i, count] of beta) {
-    const exponent = ((key - (key % places[i])) / places[i]) % radices[i];
-    if (exponent < count) return 0n;
-    factor *= count === 1 ? BigInt(exponent) : productBetween(exponent - count, exponent);
+    if (monomial[i] < count) return 0n;
+    factor *= productBetween(monomial[i] - count, monomial[i]);
   }
   return factor;
 }
 
-/** sum += the operator applied to s. */
-function addPackedImage(sum: Packed, operator: Operator, s: Packed, layout: Layout): void {
-  if (operator.length === 0 || s.size === 0) return;
-  const length = [...s.values()].reduce((count, value) => count + words(value), 0);
-  for (const { beta, power, terms } of groupsOf(operator, layout)) {
-    const [lowering, shift] = [numberOf(beta, layout), BigInt(power * layout.width)];
-    const derivatives = [...beta.entries()].filter(([, count]) => count > 0);
-    const shifted = length + s.size * Number(shift >> 6n);
-    spend(300 * s.size + 2 * shifted);
-    spend(terms.reduce((units, { c }) => units + 200 * s.size + productCost(shifted, words(c)), 0));
-    for (const [key, value] of s) {
-      const factor = derivativeFactor(key, derivatives, layout);
+/** sum += G(s). Each term of s is packed when its turn comes, so that only the sum is held in that form. */
+function addPackedImage(sum: Packed, G: Operator, s: Polynomial, layout: Layout): void {
+  const groups = groupsOf(G, layout);
+  for (const { monomial, coefficient } of s) {
+    const [key, value] = [numberOf(monomial, layout), atPowerOfTwo(coefficient, layout.width)];
+    for (const { beta, shift, terms } of groups) {
+      const factor = derivativeFactor(monomial, beta);
+      spend(100);
       if (factor === 0n) continue;
-      const moved = shift === 0n ? value : value << shift;
-      for (const term of terms) {
-        const c = factor * term.c;
-        addTo(sum, key - lowering + term.key, c === 1n ? moved : c * moved);
+      const length = words(value) + Math.ceil(shift / 64);
+      spend(terms.reduce((units, { c }) => units + 200 + productCost(length, words(c)), 200 + 2 * length));
+      const moved = shift === 0 ? value : value << BigInt(shift);
+      for (const { step, c } of terms) {
+        const [before, product] = [sum.get(key + step), factor * c * moved];
+        sum.set(key + step, before === undefined ? product : before + product);
       }
     }
   }
 }
 
 /**
- * The same as `isSumOfImagesPlainly`, at t = 2^width. If a polynomial in t vanishes there, 2^width divides its lowest
- * coefficient. So it is zero if its coefficients are smaller than that.
+ * The same as `sumsToZeroPlainly`, in k variables and at t = 2^width. If a polynomial in t vanishes there, 2^width
+ * divides its lowest coefficient. So it is zero if its coefficients are smaller than that.
  */
-export function isSumOfImages(left: Products, G: Combinations, s: readonly Polynomial[]): boolean {
-  const layout = layoutOf(left, G, s);
-  if (layout === undefined) return isSumOfImagesPlainly(left, G, s);
-  const quotients = s.map((quotient) => packed(quotient, layout));
-  const difference: Packed = new Map();
-  for (const [a, b] of left) addPackedImage(difference, asOperator(multiplyBy(a, [-1n])), packed(b, layout), layout);
-  for (const [i, annihilator] of G.P.entries()) {
-    const operand: Packed = new Map();
-    for (const [j, quotient] of quotients.entries()) {
-      if (quotient.size > 0) addPackedImage(operand, asOperator(G.U[j][i]), quotient, layout);
-    }
-    addPackedImage(difference, annihilator, operand, layout);
-  }
-  return [...difference.values()].every((value) => value === 0n);
+export function sumsToZero(all: Images, k: number): boolean {
+  const images = all.filter(([G, s]) => G.length > 0 && s.length > 0);
+  const layout = layoutOf(images, k);
+  if (layout === undefined) return sumsToZeroPlainly(images);
+  const sum: Packed = new Map();
+  for (const [G, s] of images) addPackedImage(sum, G, s, layout);
+  return [...sum.values()].every((value) => value === 0n);
 }

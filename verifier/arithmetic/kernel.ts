@@ -5,8 +5,9 @@
 import { overLimit } from "../errors.ts";
 import { times } from "./integer.ts";
 import { spend } from "./meter.ts";
+import { factorOf, product } from "./product.ts";
 import * as F from "./residues.ts";
-import { FEWEST_POINTS, type Grid, gridOf, MOST_POINTS, sumOfProducts, transformOf } from "./transform.ts";
+import { FEWEST_POINTS, MOST_POINTS } from "./transform.ts";
 import type { System, Univariate } from "./types.ts";
 import { derivative, height, norm, scale } from "./univariate.ts";
 
@@ -35,11 +36,9 @@ function mapParts<A, B>({ q, d, drifts, columns, start }: Parts<A>, f: (a: A) =>
 const listOf = <P>({ q, d, drifts, columns, start }: Parts<P>): P[] =>
   [d, ...[q, drifts, ...columns, start].flat()] as P[];
 
-const longest = (list: readonly { length: number }[]): number => list.reduce((most, a) => Math.max(most, a.length), 0);
-
 /** No w_i has more coefficients than this. */
 const lengthBound = ({ d, columns, start }: Parts<Univariate>): ((i: number) => number) => {
-  const [first, step] = [longest(start), longest([d, ...columns.flat()])];
+  const [first, step] = [F.longest(start), F.longest([d, ...columns.flat()])];
   return (i) => first + i * step;
 };
 
@@ -58,13 +57,13 @@ function coefficientBound(parts: Parts<Univariate>): bigint {
 /** Primes with a product above the bound, for the most points, up to those that are wanted, that have enough. */
 function primesAbove(bound: bigint, points: number): Pick<KernelSum, "primes" | "points"> {
   const primes: number[] = [];
-  let product = 1n;
-  for (let p = F.GREATEST_MODULUS - points + 1; product <= bound && p > F.LEAST_MODULUS; p -= points) {
+  let modulus = 1n;
+  for (let p = F.GREATEST_MODULUS - points + 1; modulus <= bound && p > F.LEAST_MODULUS; p -= points) {
     if (!F.isModulus(p)) continue;
     primes.push(p);
-    product = times(product, BigInt(p));
+    modulus = times(modulus, BigInt(p));
   }
-  if (product > bound) return { primes, points };
+  if (modulus > bound) return { primes, points };
   if (points === FEWEST_POINTS) throw overLimit("the coefficients of the ODE are too long for any limit");
   return primesAbove(bound, points / 4);
 }
@@ -80,61 +79,59 @@ export function kernelSum(q: readonly Univariate[], { denominator: d, matrix, st
   return { ...primesAbove(coefficientBound(parts), MOST_POINTS), ...mapParts(parts, F.limbsOf) };
 }
 
-/** Gives a grid for factors with at most `shorter` coefficients, if possible with `room` times as many points. */
-type Grids = (shorter: number, room: number) => Grid;
+/** One of the primes, with the most points that it has. */
+type Modulus = F.Field & Pick<KernelSum, "points">;
+
+/** So many points, or the next power of 4, as far as the prime has them. */
+function pointsFor(wanted: number, { points }: Modulus): number {
+  let n = FEWEST_POINTS;
+  while (n < points && n < wanted) n *= 4;
+  return n;
+}
+
+/** A·b, for a column b of one or two polynomials. For odd k, each of those is a single term. */
+function timesColumn(A: readonly (readonly F.Residues[])[], b: readonly F.Residues[], field: Modulus): F.Residues[] {
+  const lows = b.map((entry) => F.commonValuation([entry], field));
+  if (b.some((entry, i) => entry.length > lows[i] + 1)) {
+    return product(A, factorOf([b], field, pointsFor(2 * F.longest(b), field))).flat();
+  }
+  const terms = b.map((entry, i) => [entry[lows[i]] ?? 0, lows[i]]);
+  return A.map((a) => F.timesTerms(a, terms, field));
+}
 
 /** w_0, …, w_r, where w_{i+1} = d·w_i′ − i·d′·w_i + w_i·M. */
-function derivativeVectors({ d, drifts, columns, start }: Parts<F.Residues>, grids: Grids) {
-  const grid = grids(longest([d, ...columns.flat()]), 2);
-  const of = (a: F.Residues) => transformOf(a, grid);
-  const [D, M] = [of(d), columns.map((column) => column.map(of))];
+function derivativeVectors({ d, drifts, columns, start }: Parts<F.Residues>, field: Modulus) {
+  const M = factorOf(columns, field, pointsFor(2 * F.longest(columns.flat()), field));
   const w = [start];
-  for (const [i, drift] of drifts.map(of).entries()) {
-    const derivatives = w[i].map((a) => F.derivativeOf(a, grid));
-    const low = F.commonValuation([...w[i], ...derivatives], grid);
-    const [x, y] = [w[i], derivatives].map((vector) => vector.map((a) => of(a.subarray(low))));
-    const products = (c: number) => M[c].map((entry, b) => [x[b], entry] as const);
-    w.push(start.map((_, c) => sumOfProducts([[y[c], D], [x[c], drift], ...products(c)], low, grid)));
+  for (const [i, drift] of drifts.entries()) {
+    const pairs = w[i].map((a) => [F.derivativeOf(a, field), a]);
+    const [own, [mixed]] = [timesColumn(pairs, [d, drift], field), product([w[i]], M)];
+    w.push(own.map((a, c) => F.trimmed(F.plus(a, mixed[c]), field)));
   }
   return w;
 }
 
-/** q_i·d^(r−i) for each i. */
-function widened({ q, d }: Parts<F.Residues>, field: F.Field, grids: Grids): F.Residues[] {
-  const product = (a: F.Residues, b: F.Residues): F.Residues => {
-    const low = F.commonValuation([b], field);
-    if (b.length === low + 1) return F.timesTerm(a, b[low], low, field);
-    const grid = grids(b.length - low, 2);
-    return sumOfProducts([[transformOf(a, grid), transformOf(b.subarray(low), grid)]], low, grid);
-  };
+/** q_i·d^(r−i)·t^lows[i] for each i. */
+function widened({ q, d }: Parts<F.Residues>, lows: readonly number[], field: Modulus): F.Residues[] {
   const powers: F.Residues[] = [Int32Array.of(1)];
-  while (powers.length < q.length) powers.push(product(d, powers[powers.length - 1]));
-  return q.map((a, i) => product(a, powers[q.length - 1 - i]));
+  while (powers.length < q.length) powers.push(...timesColumn([powers.slice(-1)], [d], field));
+  const factor = (i: number): F.Residues => F.timesTerms([powers[q.length - 1 - i]], [[1, lows[i]]], field);
+  return q.flatMap((a, i) => timesColumn([[a]], [factor(i)], field));
 }
 
-function vanishesIn(T: KernelSum, field: F.Field): boolean {
-  const grids: Grids = (shorter, room) => {
-    let n = FEWEST_POINTS;
-    while (n < T.points && n < room * shorter) n *= 4;
-    return gridOf(field, n, shorter);
-  };
-  const places = listOf(T).reduce((most, a) => Math.max(most, a.longest), 0);
+function vanishesIn(T: KernelSum, p: number): boolean {
+  const field = { p, inverse: F.fieldOf(p).inverse, points: T.points };
+  const places = listOf(T).reduce((most, a) => Math.max(most, a.places), 0);
   const weights = F.limbWeights(places, field);
   const parts = mapParts(T, (a) => F.residuesOf(a, weights, field));
+  const w = derivativeVectors(parts, field);
   // The power of t in w_i moves to its factor, so that w_i is as short as can be.
-  const vectors = derivativeVectors(parts, grids);
-  const lows = vectors.map((vector) => F.commonValuation(vector, field));
-  const w = vectors.map((vector, i) => vector.map((a) => a.subarray(lows[i])));
-  const grid = grids(longest(w.flat()), 1 / 2);
-  const factors = widened(parts, field, grids).map((a, i) => transformOf(F.timesTerm(a, 1, lows[i], field), grid));
-  const entry = (c: number) =>
-    sumOfProducts(
-      factors.map((a, i) => [a, transformOf(w[i][c], grid)]),
-      0,
-      grid,
-    );
-  return T.start.every((_, c) => F.borrowing(() => entry(c).length === 0));
+  const lows = w.map((vector) => F.commonValuation(vector, field));
+  const factors = widened(parts, lows, field);
+  const columns = T.start.map((_, c) => w.map((vector, i) => vector[c].subarray(lows[i])));
+  const [entries] = product([factors], factorOf(columns, field, pointsFor(F.longest(columns.flat()) / 2, field)));
+  return entries.every((entry) => entry.length === 0);
 }
 
 /** Whether T = 0 modulo p. */
-export const vanishesModulo = (T: KernelSum, p: number): boolean => F.borrowing(() => vanishesIn(T, F.fieldOf(p)));
+export const vanishesModulo = (T: KernelSum, p: number): boolean => F.borrowing(() => vanishesIn(T, p));

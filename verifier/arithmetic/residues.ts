@@ -47,8 +47,11 @@ export function power(x: number, exponent: number, p: number): number {
   return exponent % 2 === 0 ? half : (half * x) % p;
 }
 
-/** A polynomial modulo p. Its coefficients are within ±2^25, and there are at most 2^26 of them. */
+/** A polynomial modulo p. Its coefficients are within ±2^26. */
 export type Residues = Int32Array;
+
+export const longest = (list: readonly { readonly length: number }[]): number =>
+  list.reduce((most, a) => Math.max(most, a.length), 0);
 
 /** Lists are cut from this one, since allocating each would take as long as the arithmetic on it. */
 const STORE = new Int32Array(2 ** 21);
@@ -79,22 +82,26 @@ export function borrowing(question: () => boolean): boolean {
 const LIMB = 2 ** 24;
 const HEX_DIGITS_IN_A_LIMB = 6;
 
-/** A polynomial over Z. Coefficient j is Σ_i limbs[starts[j] + i]·2^(24·i), up to the start of the next. */
+/**
+ * A polynomial over Z, in groups of four coefficients. Coefficient 4·g + e is Σ_i limbs[starts[g] + 4·i + e]·2^(24·i),
+ * up to the start of the next group.
+ */
 export interface Limbs {
   readonly limbs: Int32Array;
-  /** Multiples of 4. */
   readonly starts: Int32Array;
-  /** The number of limbs in the longest coefficient. */
-  readonly longest: number;
+  /** The number of its coefficients. */
+  readonly length: number;
+  /** The number of limbs in the longest. */
+  readonly places: number;
 }
 
-/** Writes the limbs of a number in hexadecimal, from the place `start` on. */
+/** Writes the limbs of a number in hexadecimal, at every fourth place from `start` on. */
 function writeLimbs(limbs: Int32Array, start: number, text: string, sign: number): void {
   const digit = (at: number): number => {
     const code = at < 0 ? 0 : text.charCodeAt(at);
     return (code & 15) + 9 * (code >> 6);
   };
-  for (let end = text.length, i = start; end > 0; end -= HEX_DIGITS_IN_A_LIMB, i++) {
+  for (let end = text.length, i = start; end > 0; end -= HEX_DIGITS_IN_A_LIMB, i += 4) {
     const high = (digit(end - 6) << 20) | (digit(end - 5) << 16) | (digit(end - 4) << 12);
     limbs[i] = Math.imul(sign, high | (digit(end - 3) << 8) | (digit(end - 2) << 4) | digit(end - 1));
   }
@@ -103,12 +110,18 @@ function writeLimbs(limbs: Int32Array, start: number, text: string, sign: number
 export function limbsOf(a: Univariate): Limbs {
   spend(a.reduce((units, x) => units + 100 + 100 * words(x), 1500));
   const texts = a.map((x) => (x === 0n ? "" : abs(x).toString(16)));
-  const counts = texts.map((text) => 4 * Math.ceil(text.length / (4 * HEX_DIGITS_IN_A_LIMB)));
-  const starts = new Int32Array(a.length + 1);
-  for (const [j, count] of counts.entries()) starts[j + 1] = starts[j] + count;
-  const limbs = new Int32Array(starts[a.length]);
-  for (const [j, text] of texts.entries()) writeLimbs(limbs, starts[j], text, a[j] < 0n ? -1 : 1);
-  return { limbs, starts, longest: counts.reduce((most, count) => Math.max(most, count), 0) };
+  const starts = new Int32Array(Math.ceil(a.length / 4) + 1);
+  let places = 0;
+  for (let g = 0; 4 * g < a.length; g++) {
+    const count = Math.ceil(longest(texts.slice(4 * g, 4 * g + 4)) / HEX_DIGITS_IN_A_LIMB);
+    starts[g + 1] = starts[g] + 4 * count;
+    places = Math.max(places, count);
+  }
+  const limbs = new Int32Array(starts[starts.length - 1]);
+  texts.forEach((text, j) => {
+    writeLimbs(limbs, starts[j >> 2] + (j & 3), text, a[j] < 0n ? -1 : 1);
+  });
+  return { limbs, starts, length: a.length, places };
 }
 
 /** R·2^(24·i) modulo p, within ±2^23, for each place i of a limb. */
@@ -124,28 +137,52 @@ export function limbWeights(count: number, { p }: Field): Int32Array {
 /** So many products of a limb and a weight, and one of two reduced residues, add up to less than 2^52. */
 const LIMBS_IN_A_SUM = 28;
 
-export function residuesOf({ limbs, starts }: Limbs, weights: Int32Array, { p, inverse }: Field): Residues {
-  spend(20 * starts.length + 2 * limbs.length);
-  const [residues, r] = [zeros(starts.length - 1), R % p];
-  for (let j = 0; j < residues.length; j++) {
-    const end = starts[j + 1];
-    for (let at = starts[j], i = 0; at < end; ) {
-      let sum = residues[j] * r;
-      for (const stop = Math.min(end, at + LIMBS_IN_A_SUM); at < stop; at += 4, i += 4) {
-        const low = limbs[at] * weights[i] + limbs[at + 1] * weights[i + 1];
-        sum += low + (limbs[at + 2] * weights[i + 2] + limbs[at + 3] * weights[i + 3]);
+export function residuesOf({ limbs, starts, length }: Limbs, weights: Int32Array, { p, inverse }: Field): Residues {
+  spend(40 * starts.length + limbs.length);
+  const residues = zeros(4 * (starts.length - 1));
+  const result = residues.subarray(0, length);
+  const r = R % p;
+  for (let j = 0; j < length; j += 4) {
+    const end = starts[(j >> 2) + 1];
+    for (let at = starts[j >> 2], i = 0; at < end; ) {
+      let s0 = residues[j] * r;
+      let s1 = residues[j + 1] * r;
+      let s2 = residues[j + 2] * r;
+      let s3 = residues[j + 3] * r;
+      for (const stop = Math.min(end, at + 4 * LIMBS_IN_A_SUM); at < stop; at += 4, i++) {
+        const weight = weights[i];
+        s0 += limbs[at] * weight;
+        s1 += limbs[at + 1] * weight;
+        s2 += limbs[at + 2] * weight;
+        s3 += limbs[at + 3] * weight;
       }
-      residues[j] = overR(sum, 1, p, inverse);
+      residues[j] = overR(s0, 1, p, inverse);
+      residues[j + 1] = overR(s1, 1, p, inverse);
+      residues[j + 2] = overR(s2, 1, p, inverse);
+      residues[j + 3] = overR(s3, 1, p, inverse);
     }
   }
-  return residues;
+  return result;
 }
 
 export function derivativeOf(a: Residues, { p, inverse }: Field): Residues {
-  spend(8 * a.length);
-  const [derivative, square] = [zeros(Math.max(0, a.length - 1)), power(R % p, 2, p)];
-  for (let j = 1; j < a.length; j++) derivative[j - 1] = overR(overR(a[j], j, p, inverse), square, p, inverse);
+  spend(4 * a.length);
+  const derivative = zeros(Math.max(0, a.length - 1));
+  const r = R % p;
+  // The factor is j·R modulo p, and at most p.
+  for (let j = 1, factor = r; j < a.length; j++, factor += factor + r <= p ? r : r - p) {
+    derivative[j - 1] = overR(a[j], factor, p, inverse);
+  }
   return derivative;
+}
+
+/** For coefficients within ±2^25. */
+export function plus(a: Residues, b: Residues): Residues {
+  const sum = zeros(Math.max(a.length, b.length));
+  spend(2 * sum.length);
+  sum.set(a);
+  for (let j = 0; j < b.length; j++) sum[j] += b[j];
+  return sum;
 }
 
 /** Without the coefficients at the end that p divides. So the zero polynomial becomes empty. */
@@ -166,10 +203,16 @@ export function commonValuation(list: readonly Residues[], { p, inverse }: Field
   return least === Infinity ? 0 : least;
 }
 
-/** a·c·t^e, for a residue c within ±2^25. */
-export function timesTerm(a: Residues, c: number, e: number, { p, inverse }: Field): Residues {
-  spend(4 * a.length);
-  const [product, factor] = [zeros(a.length + e), (c * (R % p)) % p];
-  for (let j = 0; j < a.length; j++) product[e + j] = overR(a[j], factor, p, inverse);
-  return product;
+/** sum += a·c·t^e, for a residue c within ±2^26. Each coefficient changes by less than 2^24. */
+function addTimesTerm(sum: Residues, a: Residues, c: number, e: number, { p, inverse }: Field): void {
+  spend(100 + 4 * a.length);
+  const factor = ((c * (R % p)) % p) | 0;
+  for (let j = 0; j < a.length; j++) sum[e + j] += overR(a[j], factor, p, inverse);
+}
+
+/** Σ a[i]·c·t^e over one or two terms [c, e]. Its coefficients are within ±2^25. */
+export function timesTerms(a: readonly Residues[], terms: readonly (readonly number[])[], field: Field): Residues {
+  const sum = zeros(terms.reduce((most, [, e], i) => Math.max(most, a[i].length + e), 0));
+  for (const [i, [c, e]] of terms.entries()) addTimesTerm(sum, a[i], c, e, field);
+  return sum;
 }

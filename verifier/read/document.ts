@@ -2,10 +2,10 @@
 import { spend } from "../arithmetic/meter.ts";
 import { excerpt, unreadable } from "../errors.ts";
 import { auditCertificate } from "./audit.ts";
-import type { Decoder } from "./decoders.ts";
+import { type Decoder, list } from "./decoders.ts";
 import type { Certificate, Terms } from "./format.ts";
-import { type Path, type Postponed, parseJson, parsePostponed, pointer } from "./json.ts";
-import { quotients, SERIES_KINDS } from "./series.ts";
+import { type Path, type Postponed, parseJson, parsePostponed, pointer, type Revive } from "./json.ts";
+import { polynomialTerm, SERIES_KINDS } from "./series.ts";
 import { asUtf8, type Source } from "./source.ts";
 import { checkVersions } from "./version.ts";
 
@@ -57,6 +57,10 @@ export function decodeCertificate(value: unknown): Certificate {
 
 export const readCertificate = (source: Source): Certificate => decodeCertificate(parseDocument(source));
 
+/** The entries of its entries are terms. Each is decoded at once, since the text of a large row would not fit in memory. */
 export function readQuotients(source: Source, place: Postponed): readonly Terms[] {
-  return quotients(parsePostponed(asUtf8(source), place), pointer(place.path));
+  const isTerm = (path: Path): boolean => path.length === place.path.length + 2;
+  const decode: Revive = (entry, path) => (isTerm(path) ? polynomialTerm(entry, pointer(path)) : entry);
+  const polynomials = list(list((term) => term as Terms[number]));
+  return polynomials(parsePostponed(asUtf8(source), place, decode), pointer(place.path));
 }

@@ -42,21 +42,26 @@ function characters(bytes: Uint8Array): string {
   return text.length === bytes.length ? text : LENIENT.decode(bytes.map((byte) => Math.min(byte, 0x80)));
 }
 
+/** Replaces an entry of a list as soon as it has been read. */
+export type Revive = (entry: unknown, path: Path) => unknown;
+
 class Reader {
   private readonly source: Source;
   private readonly path: (string | number)[];
   private readonly postpone: (path: Path) => boolean;
+  private readonly revive: Revive | undefined;
   /** The window, the place of its start in the source, and the place in it of the next character. */
   private text = "";
   private offset: number;
   private at = 0;
   lastPostponed: Postponed | undefined;
 
-  constructor(source: Source, offset: number, path: Path, postpone: (path: Path) => boolean) {
+  constructor(source: Source, offset: number, path: Path, postpone: (path: Path) => boolean, revive?: Revive) {
     this.source = source;
     this.offset = offset;
     this.path = [...path];
     this.postpone = postpone;
+    this.revive = revive;
   }
 
   get position(): number {
@@ -169,7 +174,9 @@ class Reader {
     if (this.take("]")) return items;
     do {
       this.path[depth] = items.length;
-      if (items.push(this.value()) > LONGEST_LIST) throw overLimit(`a list has more than ${LONGEST_LIST} entries`);
+      const entry = this.value();
+      items.push(this.revive ? this.revive(entry, this.path) : entry);
+      if (items.length > LONGEST_LIST) throw overLimit(`a list has more than ${LONGEST_LIST} entries`);
     } while (this.take(","));
     this.path.pop();
     this.expect("]", '"," or "]"');
@@ -233,13 +240,13 @@ export function parseJson(source: Source, postpone: (path: Path) => boolean = ()
   } catch (error) {
     // A bracket too many or too few in the last list that was passed over is the earlier fault, and the real one.
     const isMalformed = error instanceof VerifierError && error.exitStatus === 2;
-    if (isMalformed && reader.lastPostponed) parsePostponed(source, reader.lastPostponed);
+    if (isMalformed && reader.lastPostponed) parsePostponed(source, reader.lastPostponed, () => null);
     throw error;
   }
 }
 
-export function parsePostponed(source: Source, { path, start, end }: Postponed): unknown {
-  const reader = new Reader(source, start, path, () => false);
+export function parsePostponed(source: Source, { path, start, end }: Postponed, revive?: Revive): unknown {
+  const reader = new Reader(source, start, path, () => false, revive);
   const value = reader.value();
   if (reader.position !== end) reader.fail("a bracket stands in quotes");
   return value;

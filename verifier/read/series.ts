@@ -23,9 +23,9 @@ import { leastOde } from "./minimal.ts";
 
 export const header = { format: oneOf("kregular-certificate"), version: oneOf(1, 2) };
 
-const polynomial: Decoder<Format.Terms> = list(pair(monomial, univariate));
+export const polynomialTerm = pair(monomial, univariate);
 
-export const quotients = list(polynomial);
+const polynomial: Decoder<Format.Terms> = list(polynomialTerm);
 
 function postponed(value: unknown, path: string): Postponed {
   if (!(value instanceof Postponed)) throw malformed(path, "the value must be a list");

@@ -22,11 +22,12 @@ export function checkReductions(certificate: ModelCertificate, root: string, dem
   const { model, order, reducers } = certificate;
   const pair = familyOf(model).pair(model, `${root}/model`);
   checkConstantTerm(pair, `${root}/model`);
-  const G = { ...annihilatorsOf(pair), U: checkReducers(reducers, pair.k, `${root}/reducers`) };
-  const leads = order && reducers ? checkDominance(order, reducers, G, root) : [];
+  const annihilators = annihilatorsOf(pair);
+  const given = { ...annihilators, G: checkReducers(reducers, annihilators, `${root}/reducers`) };
+  const leads = order && reducers ? checkDominance(order, reducers, given, root) : [];
   const rows = checkRowShapes(certificate.rows, leads, pair.k, `${root}/rows`);
   const parts = certificate.rows.map((row, b) => ({ row, path: `${root}/rows/${b}` }));
-  demand({ phase: "quotients", given: G, parts });
+  demand({ phase: "quotients", given, parts });
   return { pair, rows };
 }
 

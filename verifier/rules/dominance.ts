@@ -1,11 +1,11 @@
 /** Dominance: rules D1 to D5. They show that the reduction ends; the claim does not rest on them. */
-import type { Combinations } from "../arithmetic/images.ts";
-import { asOperator, type Operator, split, sumOfCompositions } from "../arithmetic/operator.ts";
+import { type Operator, split } from "../arithmetic/operator.ts";
 import { keyOf, monomialProduct, unit } from "../arithmetic/polynomial.ts";
 import type { Monomial } from "../arithmetic/types.ts";
 import { ensure } from "../errors.ts";
 import type { Order, Reducer } from "../read/format.ts";
 import { checkMonomial } from "./form.ts";
+import type { Reducers } from "./reducers.ts";
 
 /** Rule D1: each variable has a positive weight. */
 function checkWeights({ weights }: Order, k: number, path: string): void {
@@ -49,15 +49,13 @@ function checkFiniteStair(leads: readonly Monomial[], k: number, path: string): 
 }
 
 /** The result is the leads. */
-export function checkDominance(order: Order, reducers: readonly Reducer[], { P, U }: Combinations, root: string) {
-  const k = P.length;
+export function checkDominance(order: Order, reducers: readonly Reducer[], { k, G }: Reducers, root: string) {
   const leads = reducers.map(({ lead }, j) => checkMonomial(lead, k, `${root}/reducers/${j}/lead`));
   checkWeights(order, k, `${root}/order/weights`);
   checkTieBreak(order, k, `${root}/order/tieBreak`);
   for (const [j, lead] of leads.entries()) {
     const path = `${root}/reducers/${j}`;
-    const G = sumOfCompositions(k, P, U[j].map(asOperator));
-    checkOtherTerms(checkLead(G, lead, path), lead, order, path);
+    checkOtherTerms(checkLead(G[j], lead, path), lead, order, path);
   }
   checkFiniteStair(leads, k, `${root}/reducers`);
   return leads;

@@ -3,7 +3,8 @@ import { readQuotients } from "../read/document.ts";
 import type { Reduction } from "../read/format.ts";
 import type { Source } from "../read/source.ts";
 import { checkKernelAt, type Kernel } from "./kernel.ts";
-import { checkQuotients, type Reducers } from "./rows.ts";
+import type { Reducers } from "./reducers.ts";
+import { checkQuotients } from "./rows.ts";
 
 /** One check for each of the parts. A batch is plain data, so any thread can take any part. */
 export type Batch =

@@ -1,12 +1,13 @@
 /** Rows and quotients: rules Q1 to Q7. Each row gives d_b·[u_b]′ = [š_b], so the rows are a system for Y = ([u_b]). */
-import { type Combinations, isSumOfImages, type Products } from "../arithmetic/images.ts";
+import { type Images, sumsToZero } from "../arithmetic/images.ts";
+import { asOperator } from "../arithmetic/operator.ts";
 import { coefficientsAt, divides, isOne, keyOf, type Polynomial, unit } from "../arithmetic/polynomial.ts";
 import type { Monomial, Row, Univariate } from "../arithmetic/types.ts";
 import { isZero, mul, scale } from "../arithmetic/univariate.ts";
 import { ensure } from "../errors.ts";
 import type { Reduction, Terms } from "../read/format.ts";
 import { checkMonomial, checkPolynomial } from "./form.ts";
-import type { Annihilators } from "./model.ts";
+import type { Reducers } from "./reducers.ts";
 
 /** The number of each row, by the key of its monomial. */
 type Columns = ReadonlyMap<string, number>;
@@ -56,22 +57,21 @@ export function checkRowShapes(rows: readonly Reduction[], leads: readonly Monom
   });
 }
 
-/** What the quotients of all rows are checked against. */
-export type Reducers = Annihilators & Combinations;
-
 /** Rule Q6: there is one quotient for each reducer. */
-function checkCount(quotients: readonly Terms[], { k, U }: Reducers, path: string): Polynomial[] {
-  ensure(quotients.length === U.length, "Q6", path, `there must be one quotient for each of the ${U.length} reducers`);
+function checkCount(quotients: readonly Terms[], { k, G }: Reducers, path: string): Polynomial[] {
+  ensure(quotients.length === G.length, "Q6", path, `there must be one quotient for each of the ${G.length} reducers`);
   return quotients.map((quotient, j) => checkPolynomial(quotient, k, `${path}/${j}`));
 }
 
-/** Rule Q7: σ·(d·g·u − š) = Σ_j G_j(s̃_j). Both sides are taken times the multiplier that is in g and the P_i. */
-export function checkQuotients(row: Reduction, quotients: readonly Terms[], G: Reducers, path: string): void {
-  const s = checkCount(quotients, G, `${path}/quotients`);
-  const remainder = checkPolynomial(row.remainder, G.k, `${path}/remainder`);
-  const left: Products = [
-    [[{ monomial: row.monomial, coefficient: mul(row.scale, row.denominator) }], G.g],
-    [[{ monomial: unit(G.k), coefficient: scale(row.scale, -G.multiplier) }], remainder],
+/** Rule Q7: Σ_j G_j(s̃_j) − σ·d·u·g + σ·š = 0. It is taken times the multiplier that is in g and the G_j. */
+export function checkQuotients(row: Reduction, quotients: readonly Terms[], given: Reducers, path: string): void {
+  const { k, multiplier, g, G } = given;
+  const s = checkCount(quotients, given, `${path}/quotients`);
+  const remainder = checkPolynomial(row.remainder, k, `${path}/remainder`);
+  const images: Images = [
+    ...G.map((reducer, j) => [reducer, s[j]] as const),
+    [asOperator(g), [{ monomial: row.monomial, coefficient: mul(scale(row.scale, -1n), row.denominator) }]],
+    [asOperator([{ monomial: unit(k), coefficient: scale(row.scale, multiplier) }]), remainder],
   ];
-  ensure(isSumOfImages(left, G, s), "Q7", path, "scale·(denominator·g·b − remainder) must equal Σ G_j·s̃_j");
+  ensure(sumsToZero(images, k), "Q7", path, "scale·(denominator·g·b − remainder) must equal Σ G_j·s̃_j");
 }

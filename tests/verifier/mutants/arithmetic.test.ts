@@ -1,7 +1,7 @@
 /** Bounds and shortcuts that only a forgery would put to the test. */
 import { describe, expect, it } from "vitest";
 import { givesZero, isMultipleOf } from "../../../verifier/arithmetic/action.ts";
-import { isSumOfImages } from "../../../verifier/arithmetic/images.ts";
+import { sumsToZero } from "../../../verifier/arithmetic/images.ts";
 import { kernelSum, vanishesModulo } from "../../../verifier/arithmetic/kernel.ts";
 import * as F from "../../../verifier/arithmetic/residues.ts";
 import { Sequence, termOfProduct } from "../../../verifier/arithmetic/sequence.ts";
@@ -50,11 +50,18 @@ it("builds M_1 ⊗ 1 + 1 ⊗ M_2", () => {
   );
 });
 
-it("keeps apart the variables that occur only in the annihilators and the short factors", () => {
+it("keeps apart the variables that occur only in the operators", () => {
   const term = (...monomial) => [{ monomial, coefficient: [1n] }];
-  const G = { P: [term(0, 1, 0, 0), []], U: [[term(0, 0), []]] };
-  const isImageOfOne = (a) => isSumOfImages([[a, term(0, 0)]], G, [term(0, 0)]);
-  expect([isImageOfOne(term(0, 1)), isImageOfOne(term(1, 0))]).toEqual([true, false]);
+  const minusOne = [{ monomial: [0, 0], coefficient: [-1n] }];
+  const cancels = (G) =>
+    sumsToZero(
+      [
+        [term(0, 1, 0, 0), term(0, 0)],
+        [G, minusOne],
+      ],
+      2,
+    );
+  expect([cancels(term(0, 1, 0, 0)), cancels(term(1, 0, 0, 0))]).toEqual([true, false]);
 });
 
 describe("a recurrence on a system", () => {
