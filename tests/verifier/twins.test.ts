@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { sumsToZero, sumsToZeroPlainly } from "../../verifier/arithmetic/images.ts";
 import { kernelSum, vanishesModulo } from "../../verifier/arithmetic/kernel.ts";
+import { limbsFrom, limbsOf, limbWeights, RADIX, residuesOf } from "../../verifier/arithmetic/limbs.ts";
 import { addImage, asOperator, sumOfCompositions } from "../../verifier/arithmetic/operator.ts";
 import { combinationsPacked, combinationsPlainly } from "../../verifier/arithmetic/packed.ts";
 import { annihilatesPlainly } from "../../verifier/arithmetic/plain.ts";
@@ -77,10 +78,25 @@ describe("residues", () => {
     const longest = [2n ** 24_000n - 1n, 1n - 2n ** 24_000n];
     check(upTo(20), (short) => {
       const a = [...short, ...longest];
-      const limbs = F.limbsOf(a);
-      const residues = F.residuesOf(limbs, F.limbWeights(limbs.places, field), field);
+      const limbs = limbsOf(a);
+      const residues = residuesOf(limbs, limbWeights(new Array(limbs.places).fill(RADIX), field), field);
       expect([least(residues), least(F.derivativeOf(residues, field))]).toEqual([least(a), least(derivative(a))]);
       expect(residues.every((x) => Math.abs(x) <= 2 ** 24)).toBe(true);
+    });
+  });
+
+  it("fix the integers that are less than half the product of their primes, and so those modulo any other prime", () => {
+    const primes = [8392193, 16736257, 8404993, 16777213];
+    const halves = primes.map((_, i) => (primes.slice(0, i + 1).reduce((m, q) => m * BigInt(q), 1n) - 1n) / 2n);
+    const below = (half) =>
+      fc.array(fc.oneof(fc.bigInt(-half, half), fc.constantFrom(half, -half, 0n)), { maxLength: 9 });
+    check(fc.tuple(...halves.map(below)), fc.constantFrom(-3, 0, 3), (list, multiple) => {
+      const imageOf = (a, q) => Int32Array.from(trim(a.map((x) => x % BigInt(q))), (x) => Number(x) + multiple * q);
+      const images = list.map((a, i) => primes.slice(0, i + 1).map((q) => imageOf(a, q)));
+      borrowed(() => {
+        const found = limbsFrom(images, primes).map((limbs) => residuesOf(limbs, limbWeights(primes, field), field));
+        expect(found.map(least)).toEqual(list.map(least));
+      });
     });
   });
 
@@ -215,6 +231,33 @@ describe("the kernel", () => {
         annihilatesPlainly(changed, system),
       ]);
     });
+  });
+
+  it("is zero just where the plain sum is, when the w_i are so short that they are kept over Z", () => {
+    const [long, short] = [3n ** 2000n, fc.array(fc.bigInt(-(2n ** 40n), 2n ** 40n), { maxLength: 6 }).map(trim)];
+    const d = short.filter((a) => a.length > 0);
+    const property = fc.property(d, short, short, fc.nat(2), upTo(9), (d, a, b, i, error) => {
+      const { ode, system } = secondOrder(d, a, b, [long, 1n]);
+      expect(kernelSum(ode, system).w).toHaveLength(3);
+      const changed = ode.with(i, add(ode[i], error));
+      expect([annihilates(ode, system), annihilates(changed, system)]).toEqual([
+        true,
+        annihilatesPlainly(changed, system),
+      ]);
+    });
+    fc.assert(property, { numRuns: 15 });
+  });
+
+  it("does not take a short w_i for another integer with the same residues", () => {
+    // For y′ = m·y, w_1 is m. One prime too few would make it m − P, or m + P.
+    const [long, system] = [3n ** 300n, (m) => ({ denominator: [1n], matrix: [[[m]]], start: [[1n]] })];
+    const holds = (m, stated) => annihilates([[-stated * long], [long]], system(m));
+    const [p, q] = kernelSum([[long], [long]], system(1n)).primes.map(BigInt);
+    for (const P of [p, p * q]) {
+      for (const m of [(P - 1n) / 2n, (P + 1n) / 2n, P - 1n, P, -(P + 1n) / 2n]) {
+        expect([m, m - P, m + P].map((stated) => holds(m, stated))).toEqual([true, false, false]);
+      }
+    }
   });
 
   it("sees a change of 1 in the lowest or the highest coefficient of a long ODE", () => {

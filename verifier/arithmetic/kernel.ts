@@ -4,6 +4,7 @@
  */
 import { overLimit } from "../errors.ts";
 import { times } from "./integer.ts";
+import { type Limbs, limbsFrom, limbsOf, limbWeights, RADIX, residuesOf } from "./limbs.ts";
 import { spend } from "./meter.ts";
 import { factorOf, product } from "./product.ts";
 import * as F from "./residues.ts";
@@ -22,11 +23,13 @@ interface Parts<P> {
   readonly start: readonly P[];
 }
 
-export interface KernelSum extends Parts<F.Limbs> {
+export interface KernelSum extends Parts<Limbs> {
   /** They are distinct, and their product exceeds every coefficient of T. So T = 0 if that is so modulo each. */
   readonly primes: readonly number[];
   /** A power of 4 that divides p − 1 for each of the primes. */
   readonly points: number;
+  /** The w_i over Z, with the primes as radices, if they are short. Otherwise they are found modulo each prime. */
+  readonly w?: readonly (readonly Limbs[])[];
 }
 
 function mapParts<A, B>({ q, d, drifts, columns, start }: Parts<A>, f: (a: A) => B): Parts<B> {
@@ -42,16 +45,18 @@ const lengthBound = ({ d, columns, start }: Parts<Univariate>): ((i: number) => 
   return (i) => first + i * step;
 };
 
-/** No coefficient of T exceeds this. Each entry of w_i has a norm of at most the same entry of ν. */
-function coefficientBound(parts: Parts<Univariate>): bigint {
+/** No coefficient of T exceeds `bound`, and none of w_i exceeds heights[i]. Entry c of w_i has a norm of at most ν_c. */
+function boundsOf(parts: Parts<Univariate>): { bound: bigint; heights: bigint[] } {
   const [d, columns, lengthOf] = [norm(parts.d), parts.columns.map((column) => column.map(norm)), lengthBound(parts)];
+  const heights: bigint[] = [];
   let [bound, nu] = [0n, parts.start.map(norm)];
   for (const [i, q] of parts.q.entries()) {
-    bound = times(bound, d) + times(height(q), height(nu));
+    heights.push(height(nu));
+    bound = times(bound, d) + times(height(q), heights[i]);
     const own = times(d, BigInt(lengthOf(i))) + norm(parts.drifts[i] ?? []);
     nu = columns.map((column, c) => column.reduce((sum, m, b) => sum + times(nu[b], m), times(nu[c], own)));
   }
-  return bound;
+  return { bound, heights };
 }
 
 /** Primes with a product above the bound, for the most points, up to those that are wanted, that have enough. */
@@ -66,17 +71,6 @@ function primesAbove(bound: bigint, points: number): Pick<KernelSum, "primes" | 
   if (modulus > bound) return { primes, points };
   if (points === FEWEST_POINTS) throw overLimit("the coefficients of the ODE are too long for any limit");
   return primesAbove(bound, points / 4);
-}
-
-const GREATEST_DEGREE = 2 ** 24;
-
-export function kernelSum(q: readonly Univariate[], { denominator: d, matrix, start }: System): KernelSum {
-  spend(20 * start.length ** 2);
-  const drifts = q.slice(1).map((_, i) => scale(derivative(d), BigInt(-i)));
-  const parts = { q, d, drifts, columns: start.map((_, c) => matrix.map((row) => row[c])), start };
-  if (lengthBound(parts)(q.length) > GREATEST_DEGREE)
-    throw overLimit("the degree of the ODE is too high for any limit");
-  return { ...primesAbove(coefficientBound(parts), MOST_POINTS), ...mapParts(parts, F.limbsOf) };
 }
 
 /** One of the primes, with the most points that it has. */
@@ -119,12 +113,61 @@ function widened({ q, d }: Parts<F.Residues>, lows: readonly number[], field: Mo
   return q.flatMap((a, i) => timesColumn([[a]], [factor(i)], field));
 }
 
-function vanishesIn(T: KernelSum, p: number): boolean {
+/** The parts modulo p. */
+function reduced(T: KernelSum, p: number): [Parts<F.Residues>, Modulus] {
   const field = { p, inverse: F.fieldOf(p).inverse, points: T.points };
   const places = listOf(T).reduce((most, a) => Math.max(most, a.places), 0);
-  const weights = F.limbWeights(places, field);
-  const parts = mapParts(T, (a) => F.residuesOf(a, weights, field));
-  const w = derivativeVectors(parts, field);
+  const weights = limbWeights(new Array(places).fill(RADIX), field);
+  return [mapParts(T, (a) => residuesOf(a, weights, field)), field];
+}
+
+/** How many of the primes have a product above x; Infinity if all are too few. */
+function primesNeeded(x: bigint, primes: readonly number[]): number {
+  let [count, modulus] = [0, 1n];
+  while (modulus <= x && count < primes.length) modulus = times(modulus, BigInt(primes[count++]));
+  return modulus > x ? count : Infinity;
+}
+
+/** The w_i are kept over Z if they take at most so many limbs, and at most a third of the primes. */
+const MOST_LIMBS = 2 ** 24;
+
+/** The w_i over Z. They are far shorter than the q_i, so a few of the primes fix them, and that saves the others' work. */
+function exactVectors(T: KernelSum, heights: readonly bigint[], lengthOf: (i: number) => number): KernelSum["w"] {
+  const places = heights.map((height) => primesNeeded(2n * height, T.primes));
+  const [most, size] = [places.reduce((x, y) => Math.max(x, y)), T.start.length];
+  const limbs = places.reduce((sum, count, i) => sum + size * count * lengthOf(i), 0);
+  if (3 * most > T.primes.length || limbs > MOST_LIMBS) return undefined;
+  const primes = T.primes.slice(0, most);
+  const images = places.flatMap(() => T.start.map((): F.Residues[] => []));
+  for (const [l, p] of primes.entries()) {
+    F.borrowing(() => {
+      for (const [i, vector] of derivativeVectors(...reduced({ ...T, q: [] }, p)).entries()) {
+        if (l < places[i]) for (const [c, a] of vector.entries()) images[i * size + c].push(a.slice());
+      }
+    });
+  }
+  const entries = limbsFrom(images, primes);
+  return places.map((_, i) => entries.slice(i * size, (i + 1) * size));
+}
+
+const GREATEST_DEGREE = 2 ** 24;
+
+export function kernelSum(q: readonly Univariate[], { denominator: d, matrix, start }: System): KernelSum {
+  spend(20 * start.length ** 2);
+  const drifts = q.slice(1).map((_, i) => scale(derivative(d), BigInt(-i)));
+  const parts = { q, d, drifts, columns: start.map((_, c) => matrix.map((row) => row[c])), start };
+  const lengthOf = lengthBound(parts);
+  if (lengthOf(q.length) > GREATEST_DEGREE) throw overLimit("the degree of the ODE is too high for any limit");
+  const { bound, heights } = boundsOf(parts);
+  const T = { ...primesAbove(bound, MOST_POINTS), ...mapParts(parts, limbsOf) };
+  return { ...T, w: exactVectors(T, heights, lengthOf) };
+}
+
+function vanishesIn(T: KernelSum, p: number): boolean {
+  // With the w_i at hand, M is not needed.
+  const [parts, field] = reduced(T.w ? { ...T, columns: [] } : T, p);
+  const weights = limbWeights(T.w ? T.primes : [], field);
+  const w = T.w?.map((vector) => vector.map((a) => residuesOf(a, weights, field))) ?? derivativeVectors(parts, field);
   // The power of t in w_i moves to its factor, so that w_i is as short as can be.
   const lows = w.map((vector) => F.commonValuation(vector, field));
   const factors = widened(parts, lows, field);

@@ -3,10 +3,7 @@
  * "reduced" if it is within ±2^24. Lists hold 32-bit integers. Their products and sums are integers within ±2^53,
  * which JavaScript holds exactly, and every division leaves no remainder.
  */
-import { words } from "./cost.ts";
-import { abs } from "./integer.ts";
 import { spend } from "./meter.ts";
-import type { Univariate } from "./types.ts";
 
 export const [LEAST_MODULUS, GREATEST_MODULUS] = [2 ** 23, 2 ** 24];
 
@@ -69,100 +66,14 @@ export function zeros(length: number): Int32Array {
   return list;
 }
 
-/** Answers a question, and takes back the lists that were made for it. */
-export function borrowing(question: () => boolean): boolean {
+/** Runs a task, and takes back the lists that were made for it. So its result must hold none of them. */
+export function borrowing<Result>(task: () => Result): Result {
   const before = used;
   try {
-    return question();
+    return task();
   } finally {
     used = before;
   }
-}
-
-const LIMB = 2 ** 24;
-const HEX_DIGITS_IN_A_LIMB = 6;
-
-/**
- * A polynomial over Z, in groups of four coefficients. Coefficient 4·g + e is Σ_i limbs[starts[g] + 4·i + e]·2^(24·i),
- * up to the start of the next group.
- */
-export interface Limbs {
-  readonly limbs: Int32Array;
-  readonly starts: Int32Array;
-  /** The number of its coefficients. */
-  readonly length: number;
-  /** The number of limbs in the longest. */
-  readonly places: number;
-}
-
-/** Writes the limbs of a number in hexadecimal, at every fourth place from `start` on. */
-function writeLimbs(limbs: Int32Array, start: number, text: string, sign: number): void {
-  const digit = (at: number): number => {
-    const code = at < 0 ? 0 : text.charCodeAt(at);
-    return (code & 15) + 9 * (code >> 6);
-  };
-  for (let end = text.length, i = start; end > 0; end -= HEX_DIGITS_IN_A_LIMB, i += 4) {
-    const high = (digit(end - 6) << 20) | (digit(end - 5) << 16) | (digit(end - 4) << 12);
-    limbs[i] = Math.imul(sign, high | (digit(end - 3) << 8) | (digit(end - 2) << 4) | digit(end - 1));
-  }
-}
-
-export function limbsOf(a: Univariate): Limbs {
-  spend(a.reduce((units, x) => units + 100 + 100 * words(x), 1500));
-  const texts = a.map((x) => (x === 0n ? "" : abs(x).toString(16)));
-  const starts = new Int32Array(Math.ceil(a.length / 4) + 1);
-  let places = 0;
-  for (let g = 0; 4 * g < a.length; g++) {
-    const count = Math.ceil(longest(texts.slice(4 * g, 4 * g + 4)) / HEX_DIGITS_IN_A_LIMB);
-    starts[g + 1] = starts[g] + 4 * count;
-    places = Math.max(places, count);
-  }
-  const limbs = new Int32Array(starts[starts.length - 1]);
-  texts.forEach((text, j) => {
-    writeLimbs(limbs, starts[j >> 2] + (j & 3), text, a[j] < 0n ? -1 : 1);
-  });
-  return { limbs, starts, length: a.length, places };
-}
-
-/** R·2^(24·i) modulo p, within ±2^23, for each place i of a limb. */
-export function limbWeights(count: number, { p }: Field): Int32Array {
-  spend(30 * count);
-  const weights = zeros(count);
-  for (let i = 0, weight = R % p; i < count; i++, weight = (weight * LIMB) % p) {
-    weights[i] = 2 * weight > p ? weight - p : weight;
-  }
-  return weights;
-}
-
-/** So many products of a limb and a weight, and one of two reduced residues, add up to less than 2^52. */
-const LIMBS_IN_A_SUM = 28;
-
-export function residuesOf({ limbs, starts, length }: Limbs, weights: Int32Array, { p, inverse }: Field): Residues {
-  spend(40 * starts.length + limbs.length);
-  const residues = zeros(4 * (starts.length - 1));
-  const result = residues.subarray(0, length);
-  const r = R % p;
-  for (let j = 0; j < length; j += 4) {
-    const end = starts[(j >> 2) + 1];
-    for (let at = starts[j >> 2], i = 0; at < end; ) {
-      let s0 = residues[j] * r;
-      let s1 = residues[j + 1] * r;
-      let s2 = residues[j + 2] * r;
-      let s3 = residues[j + 3] * r;
-      for (const stop = Math.min(end, at + 4 * LIMBS_IN_A_SUM); at < stop; at += 4, i++) {
-        const weight = weights[i];
-        s0 += limbs[at] * weight;
-        s1 += limbs[at + 1] * weight;
-        s2 += limbs[at + 2] * weight;
-        s3 += limbs[at + 3] * weight;
-      }
-      residues[j] = overR(s0, 1, p, inverse);
-      residues[j + 1] = overR(s1, 1, p, inverse);
-      residues[j + 2] = overR(s2, 1, p, inverse);
-      residues[j + 3] = overR(s3, 1, p, inverse);
-    }
-  }
-  return result;
 }
 
 export function derivativeOf(a: Residues, { p, inverse }: Field): Residues {

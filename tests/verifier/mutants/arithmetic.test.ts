@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { givesZero, isMultipleOf } from "../../../verifier/arithmetic/action.ts";
 import { sumsToZero } from "../../../verifier/arithmetic/images.ts";
 import { kernelSum, vanishesModulo } from "../../../verifier/arithmetic/kernel.ts";
+import { limbWeights, RADIX } from "../../../verifier/arithmetic/limbs.ts";
 import * as F from "../../../verifier/arithmetic/residues.ts";
 import { Sequence, termOfProduct } from "../../../verifier/arithmetic/sequence.ts";
 import { productSystem } from "../../../verifier/arithmetic/system.ts";
@@ -144,7 +145,7 @@ describe("residues", () => {
   const field = F.fieldOf(16760833);
 
   it("have weights within ±2^23, so that their sums stay exact", () => {
-    expect(F.limbWeights(200, field).every((weight) => Math.abs(weight) <= 2 ** 23)).toBe(true);
+    expect(limbWeights(new Array(200).fill(RADIX), field).every((weight) => Math.abs(weight) <= 2 ** 23)).toBe(true);
   });
 
   it("get a whole list, also past the end of the store", () => {
