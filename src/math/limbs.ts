@@ -5,8 +5,9 @@
 import { type Address, Field } from "./modular/field.ts";
 
 const BITS = 28;
-const MOST_PAIRS = 128;
-/** A sum has at most 7 + 27 + 28 bits in its top column. */
+/** One call of the kernel takes so many pairs, with factors whose sizes add up to so much. */
+const [MOST_PAIRS, MOST_WEIGHT] = [512, 2 ** 34];
+/** Enough for a sum whose factors add up to less than 2^54 in size. */
 const CARRY_LIMBS = 2;
 const BLOCK = 16;
 export const LARGEST_DIVISOR = 2 ** 35;
@@ -120,7 +121,7 @@ export class Limbs {
   /** The same for a factor that a double holds exactly. */
   addShort(source: Long, factor: number): void {
     if (source.length === 0) return;
-    const high = Math.round(factor / 2 ** BITS);
+    const high = Math.abs(factor) < 2 ** 31 ? 0 : Math.round(factor / 2 ** BITS);
     this.#addPiece(source, factor - high * 2 ** BITS, 0);
     this.#addPiece(source, high, 1);
   }
@@ -148,7 +149,9 @@ export class Limbs {
       let count = i === 0 ? 0 : 1;
       words[pairs] = out.address;
       words[pairs + 1] = 1;
-      for (; count < MOST_PAIRS && i < total; count++, i++) {
+      for (let weight = count; count < MOST_PAIRS && i < total; count++, i++) {
+        weight += Math.abs(factors[i]);
+        if (weight > MOST_WEIGHT) break;
         words[pairs + 2 * count] = sources[i].address - 4 * shifts[i];
         words[pairs + 2 * count + 1] = factors[i];
       }

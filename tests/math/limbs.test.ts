@@ -22,6 +22,17 @@ test("sums of multiples are those of bigints, while integers grow, shrink and ar
   fc.assert(property, { numRuns: 60, examples: [[worst]] });
 });
 
+test("short factors of any size give the same, also many of the largest on the largest limbs", () => {
+  const factor = fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.constantFrom(2 ** 31, -(2 ** 31), 2 ** 31 - 1));
+  const property = fc.property(upTo(600n), fc.array(factor, { maxLength: 40 }), (x, factors) => {
+    const limbs = new Limbs();
+    const source = limbs.of(x);
+    for (const factor of factors) limbs.addShort(source, factor);
+    expect(limbs.toBigInt(limbs.sum())).toBe(factors.reduce((total, factor) => total + x * BigInt(factor), 0n));
+  });
+  fc.assert(property, { numRuns: 60, examples: [[extreme(14n), new Array(3000).fill(1 - 2 ** 31)]] });
+});
+
 test("a division says whether it is exact, and its quotient can be used again", () => {
   const divisors = fc.oneof(fc.integer({ min: 1, max: LARGEST_DIVISOR }), fc.constantFrom(1, 2, LARGEST_DIVISOR));
   const limbs = new Limbs();

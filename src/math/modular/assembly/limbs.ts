@@ -6,8 +6,8 @@
 const BITS: i64 = 28;
 
 /**
- * out = Σ factor·source over `count` pairs of words (source, factor), to `length` limbs, a multiple of 16. A factor is at
- * most 2^27 in size and the count at most 128, so a column stays below 2^62. `sums` has room for sixteen i64.
+ * out = Σ factor·source over `count` pairs of words (source, factor), to `length` limbs, a multiple of 16. The factors are
+ * i32 whose sizes add up to at most 2^34, so a column stays below 2^62. `sums` has room for sixteen i64.
  */
 export function sumOfMultiples(out: usize, pairs: usize, count: u32, length: u32, sums: usize): void {
   let carry: i64 = 0;
