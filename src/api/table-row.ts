@@ -1,7 +1,7 @@
 /** One model of the table, as a piece of work. Every figure is read off what the verifier has accepted. */
 import type { GraphModel, LeastOrder, Proved, ProvedOde, ProvedSeries } from "../../verifier/index.ts";
 import { minimizeRecurrence } from "../audit/minimize.ts";
-import { lagPolynomials } from "../math/lags.ts";
+import { lastLag } from "../math/lags.ts";
 import { areCoprime } from "../math/modular/euclid.ts";
 import { degree, type Univariate } from "../math/univariate.ts";
 import { OVER_FACTORIAL, sameReading } from "../model/reading.ts";
@@ -146,7 +146,7 @@ export function prepareTableRows({ work, minimal = false }: RowOptions): Compute
     const row = {
       model,
       ode: { ...sizeOf(coefficients), ...least },
-      recurrence: sizeOf(lagPolynomials(coefficients)),
+      recurrence: { order: lastLag(coefficients), degree: coefficients.length - 1 },
       short,
     };
     return pieceOf({ row, files: shelf.files });

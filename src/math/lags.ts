@@ -17,9 +17,14 @@ export function lagPolynomial(ode: readonly Univariate[], lag: number, offset = 
   return trim(sum);
 }
 
-/** P_0 to the last that is not zero. */
+/** The last lag whose P is not zero. Its terms cannot cancel, as their falling factorials have different degrees. */
+export function lastLag(ode: readonly Univariate[]): number {
+  const offset = lagOffset(ode);
+  return Math.max(...ode.map((q, i) => (q.length === 0 ? 0 : q.length - 1 - i + offset)));
+}
+
+/** P_0 to the last that is not zero. The greatest of their degrees is the order of the ODE. */
 export function lagPolynomials(ode: readonly Univariate[]): Univariate[] {
   const offset = lagOffset(ode);
-  const last = Math.max(...ode.map((q, i) => (q.length === 0 ? 0 : q.length - 1 - i + offset)));
-  return Array.from({ length: last + 1 }, (_, lag) => lagPolynomial(ode, lag, offset));
+  return Array.from({ length: lastLag(ode) + 1 }, (_, lag) => lagPolynomial(ode, lag, offset));
 }

@@ -8,7 +8,7 @@ export const WORTH_WORKERS = {
   /** Batches of rows in the reduction by linear algebra. Each takes some tenths of a second at least. */
   batches: 3,
   /** Products modulo a prime, over all the primes of an ODE: order³ × points × primes. */
-  kernelProducts: 3e8,
+  kernelProducts: 1.5e9,
   /** In the search for a short recurrence: the order that is searched × the coefficients of the operator. */
   guessingSize: 4000,
   /** The largest degree in a table. The models up to k = 3 take a few milliseconds each. */

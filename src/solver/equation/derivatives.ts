@@ -77,7 +77,7 @@ export function derivativesAtPoints(field: Field, system: PeriodicSystem, last: 
   return table;
 }
 
-const padded = (length: number): number => 8 * Math.ceil(length / 8);
+export const padded = (length: number): number => 8 * Math.ceil(length / 8);
 
 /**
  * Entry c of v_{i+1} is a sum of terms, each a factor times a source. A source is an entry of v_i, of −i·v_i or of

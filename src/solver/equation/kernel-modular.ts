@@ -160,7 +160,7 @@ export function surveyKernel(field: Field, system: PeriodicSystem): Shape | unde
   const order = pivots.length;
   const positions = [...pivots, ...start.map((_, c) => c).filter((c) => !pivots.includes(c))];
   const mark = field.allocate(0);
-  const likelyPoints = (order * system.lengths[order]) / 4;
+  const likelyPoints = (order * system.lengths[order]) / 2;
   for (let size = transformSize(Math.min(likelyPoints, 4096)); rootOrder(size, period) <= MOST_POINTS; size *= 2) {
     field.release(mark);
     const ratios = ratiosAt(field, system, table, { positions, order }, size);
@@ -180,11 +180,16 @@ export function surveyKernel(field: Field, system: PeriodicSystem): Shape | unde
 
 /**
  * The ODE with a monic q_r, where entry j·(r+1) + i is the coefficient of t^j in q_i. Undefined if the prime or a
- * point is unlucky, which shows as a different shape.
+ * point is unlucky, which shows as a different shape. The table has the derivatives up to the order.
  */
-export function kernelModulo(field: Field, system: PeriodicSystem, shape: Shape): Uint32Array | undefined {
+export function kernelModulo(
+  field: Field,
+  system: PeriodicSystem,
+  shape: Shape,
+  table: PointMatrix,
+): Uint32Array | undefined {
   const { order, degree, determinantPower: power } = shape;
-  const ratios = ratiosAt(field, system, derivatives(field, system, order), shape, shape.points);
+  const ratios = ratiosAt(field, system, table, shape, shape.points);
   if (ratios === undefined) return undefined;
   const leading = power === undefined ? leadingByFraction(field, ratios) : leadingByDeterminant(field, ratios, power);
   if (leading === undefined) return undefined;

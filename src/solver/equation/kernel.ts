@@ -9,6 +9,7 @@ import { LimitError } from "../../platform/errors.ts";
 import { computePieces, computeShare, type Job, type PieceOptions, type Shard } from "../../platform/pieces.ts";
 import { report } from "../../platform/run.ts";
 import { WORTH_WORKERS } from "../../platform/thresholds.ts";
+import { derivativeTables } from "./derivative-tables.ts";
 import { kernelModulo, MOST_POINTS, rootsFor, type Shape, surveyKernel } from "./kernel-modular.ts";
 import { findKernelPlain } from "./kernel-plain.ts";
 import { type PeriodicSystem, periodicSystem } from "./periodic-system.ts";
@@ -21,7 +22,11 @@ interface Problem {
 /** A piece is the image modulo one prime, as little-endian words. It is empty if the prime is unlucky. */
 export function prepareImages({ system, shape }: Problem): (prime: number) => Uint8Array {
   const field = new Field();
-  return (prime) => new Uint8Array(kernelModulo(field.reset(prime), system, shape)?.buffer ?? new ArrayBuffer(0));
+  const tableIn = derivativeTables(system, shape.order);
+  return (prime) => {
+    const image = kernelModulo(field, system, shape, tableIn(field.reset(prime)));
+    return new Uint8Array(image?.buffer ?? new ArrayBuffer(0));
+  };
 }
 
 /** The integers in a graph model's ODE have up to about this many bits for each degree. */

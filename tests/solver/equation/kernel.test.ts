@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Field } from "../../../src/math/modular/field.ts";
 import { transformPrimes } from "../../../src/math/modular/primes.ts";
+import { derivativeTables } from "../../../src/solver/equation/derivative-tables.ts";
 import { derivativesAtPoints, derivativesByTerms } from "../../../src/solver/equation/derivatives.ts";
 import { initialPart } from "../../../src/solver/equation/initial.ts";
 import * as kernel from "../../../src/solver/equation/kernel.ts";
@@ -62,6 +63,22 @@ test("the derivatives are the same term by term and at points", () => {
     expect(byTerms).toEqual(atPoints);
   };
   fc.assert(fc.property(fc.oneof(systems, periodicSystems), agree), { numRuns: 200 });
+});
+
+test("the derivatives that were learnt from the first primes are right modulo the later ones", () => {
+  const primes = take(transformPrimes(2 ** 12), 9);
+  const agree = (plain) => {
+    const [system, n, field] = [periodicSystem(plain), plain.start.length, new Field()];
+    const tableIn = derivativeTables(system, n);
+    const entries = (table) =>
+      system.lengths.map((length, i) => plain.start.map((_, c) => field.read(table.at(i, c), length)));
+    for (const prime of [primes[0], ...primes]) {
+      expect(entries(tableIn(field.reset(prime)))).toEqual(entries(derivativesByTerms(field, system, n)));
+    }
+  };
+  // Modulo the first two primes, this matrix is zero.
+  const hidden = { denominator: [1n], matrix: [[[-BigInt(primes[0]) * BigInt(primes[1])]]], start: [[1n]] };
+  fc.assert(fc.property(fc.oneof(systems, periodicSystems), agree), { numRuns: 40, examples: [[hidden]] });
 });
 
 test("the modular kernel equals the plain one", async () => {
