@@ -16,7 +16,7 @@ const PROGRAMS: Record<string, readonly string[]> = {
 };
 
 /** Node reads extra TLS certificates at every start, which would be timed with each job. */
-const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const environment = (): NodeJS.ProcessEnv => ({ ...process.env, NODE_EXTRA_CA_CERTS: undefined });
 
 /** No job may run longer than this. */
 const CAP_SECONDS = 3600;
@@ -37,7 +37,7 @@ export function measure(line: string, folder: string): Measurement {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync("time", command, {
     cwd: folder,
-    env: ENVIRONMENT,
+    env: environment(),
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - start) / 1000;
