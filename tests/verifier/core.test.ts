@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { gcd, ratio } from "../../verifier/arithmetic/integer.ts";
-import { kernelSum, vanishesModulo } from "../../verifier/arithmetic/kernel.ts";
+import { kernelSum } from "../../verifier/arithmetic/kernel.ts";
+import { vanishesModulo } from "../../verifier/arithmetic/kernel-modulo.ts";
 import { addImage, sumOfCompositions } from "../../verifier/arithmetic/operator.ts";
 import { keyOf, multiplyBy, total } from "../../verifier/arithmetic/polynomial.ts";
 import { add, evaluate, mul, norm, translate, trim } from "../../verifier/arithmetic/univariate.ts";

@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { sumsToZero, sumsToZeroPlainly } from "../../verifier/arithmetic/images.ts";
-import { kernelSum, vanishesModulo } from "../../verifier/arithmetic/kernel.ts";
+import { kernelSum } from "../../verifier/arithmetic/kernel.ts";
+import { vanishesModulo } from "../../verifier/arithmetic/kernel-modulo.ts";
 import { limbsFrom, limbsOf, limbWeights, RADIX, residuesOf } from "../../verifier/arithmetic/limbs.ts";
 import { addImage, asOperator, sumOfCompositions } from "../../verifier/arithmetic/operator.ts";
 import { combinationsPacked, combinationsPlainly } from "../../verifier/arithmetic/packed.ts";

@@ -1,5 +1,6 @@
 /** Kernel: rules K1 to K3. The ODE follows from the system. */
-import { type KernelSum, kernelSum, vanishesModulo } from "../arithmetic/kernel.ts";
+import { kernelSum } from "../arithmetic/kernel.ts";
+import { type KernelSum, vanishesModulo } from "../arithmetic/kernel-modulo.ts";
 import type { Row, System, Univariate } from "../arithmetic/types.ts";
 import { equal, isZero, mul } from "../arithmetic/univariate.ts";
 import { ensure } from "../errors.ts";

@@ -2,7 +2,8 @@
 import { describe, expect, it } from "vitest";
 import { givesZero, isMultipleOf } from "../../../verifier/arithmetic/action.ts";
 import { sumsToZero } from "../../../verifier/arithmetic/images.ts";
-import { kernelSum, vanishesModulo } from "../../../verifier/arithmetic/kernel.ts";
+import { kernelSum } from "../../../verifier/arithmetic/kernel.ts";
+import { vanishesModulo } from "../../../verifier/arithmetic/kernel-modulo.ts";
 import { limbWeights, RADIX } from "../../../verifier/arithmetic/limbs.ts";
 import * as F from "../../../verifier/arithmetic/residues.ts";
 import { Sequence, termOfProduct } from "../../../verifier/arithmetic/sequence.ts";
