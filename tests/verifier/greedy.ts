@@ -61,6 +61,11 @@ export const greedyFiles = {
     packed(matchings(undefined, { scale: many(40, () => LONG), denominator: many(40, () => LONG) })),
   "a long product of short integers": () =>
     packed(matchings(undefined, { scale: many(1e5, () => "1"), denominator: many(1e5, () => "1") })),
+  "many short terms that are added to a long one": () => {
+    const { reducers, rows, ...rest } = matchings();
+    const quotients = many(1500, (j) => [[[0], j === 0 ? [...many(200, () => "0"), LONG] : ["1"]]]);
+    return packed({ ...rest, reducers: many(1500, () => reducers[0]), rows: [{ ...rows[0], quotients }] });
+  },
   "steps that grow the degree": () =>
     packed(irregular(many(5000, (i) => step(i % 2, 1 - (i % 2), { power: 1000, factor: 1 })))),
   "steps that grow the integers": () => packed(irregular(many(20_000, () => step(1, 0, { scale: 10n ** 300n })))),

@@ -19,14 +19,13 @@ export function sumsToZeroPlainly(images: Images): boolean {
 
 /** How polynomials are packed. No two monomials that occur share a key, and 2^width exceeds every coefficient. */
 interface Layout {
-  /** The exponent of p_i stays below radices[i]. The key of a monomial is Σ exponent_i·places[i]. */
-  readonly radices: readonly number[];
+  /** The key of a monomial is Σ exponent_i·places[i]. Exponent i stays below places[i + 1]/places[i]. */
   readonly places: readonly number[];
   readonly width: number;
 }
 
-/** The coefficient of each monomial, by its key, at t = 2^width. */
-type Packed = Map<number, bigint>;
+/** The coefficient of each monomial, by its key, at t = 2^width. `length` is that of its longest part, in words. */
+type Packed = Map<number, { value: bigint; length: number }>;
 
 /** The greatest exponent of each of the first k variables. */
 function degreesOf(polynomials: readonly Polynomial[], k: number): number[] {
@@ -52,7 +51,7 @@ function layoutOf(images: Images, k: number): Layout | undefined {
   const growthBy = ({ monomial, coefficient }: Operator[number]): bigint =>
     split(monomial)[1].reduce((factor, count, i) => times(factor, raise(BigInt(y[i]), count)), norm(coefficient));
   const heights = images.map(([G, s]) => times(sumOf(G.map(growthBy)), heightOf(s)));
-  return { radices, places, width: bitsOf(sumOf(heights)) };
+  return { places, width: bitsOf(sumOf(heights)) };
 }
 
 const numberOf = (monomial: Monomial, { places }: Layout): number =>
@@ -64,8 +63,8 @@ interface Group {
   readonly beta: readonly [number, number][];
   /** width·power. */
   readonly shift: number;
-  /** Each adds `step` to a key, which is that of p^α less that of p^β. */
-  readonly terms: { readonly step: number; readonly c: bigint }[];
+  /** Each adds `step` to a key, which is that of p^α less that of p^β. The size is that of c, in words. */
+  readonly terms: { readonly step: number; readonly c: bigint; readonly size: number }[];
 }
 
 function groupsOf(operator: Operator, layout: Layout): Group[] {
@@ -80,7 +79,7 @@ function groupsOf(operator: Operator, layout: Layout): Group[] {
       const used = [...beta.entries()].filter(([, count]) => count > 0);
       const group = groups.get(name) ?? { beta: used, shift: power * layout.width, terms: [] };
       groups.set(name, group);
-      group.terms.push({ step, c });
+      group.terms.push({ step, c, size: words(c) });
     }
   }
   return [...groups.values()];
@@ -96,6 +95,18 @@ function derivativeFactor(monomial: Monomial, beta: Group["beta"]): bigint {
   return factor;
 }
 
+function addTo(sum: Packed, key: number, value: bigint, length: number): void {
+  const entry = sum.get(key);
+  if (entry === undefined) {
+    sum.set(key, { value, length });
+    return;
+  }
+  // The caller has paid for an addition of this length.
+  if (entry.length > length) spend(2 * (entry.length - length));
+  entry.value += value;
+  entry.length = Math.max(entry.length, length);
+}
+
 /** sum += G(s). Each term of s is packed when its turn comes, so that only the sum is held in that form. */
 function addPackedImage(sum: Packed, G: Operator, s: Polynomial, layout: Layout): void {
   const groups = groupsOf(G, layout);
@@ -105,13 +116,10 @@ function addPackedImage(sum: Packed, G: Operator, s: Polynomial, layout: Layout)
       const factor = derivativeFactor(monomial, beta);
       spend(100);
       if (factor === 0n) continue;
-      const length = words(value) + Math.ceil(shift / 64);
-      spend(terms.reduce((units, { c }) => units + 200 + productCost(length, words(c)), 200 + 2 * length));
+      const [length, extra] = [words(value) + Math.ceil(shift / 64), words(factor) - 1];
+      spend(terms.reduce((units, { size }) => units + 200 + productCost(length, size + extra), 200 + 2 * length));
       const moved = shift === 0 ? value : value << BigInt(shift);
-      for (const { step, c } of terms) {
-        const [before, product] = [sum.get(key + step), factor * c * moved];
-        sum.set(key + step, before === undefined ? product : before + product);
-      }
+      for (const { step, c, size } of terms) addTo(sum, key + step, factor * c * moved, length + size + extra);
     }
   }
 }
@@ -126,5 +134,5 @@ export function sumsToZero(all: Images, k: number): boolean {
   if (layout === undefined) return sumsToZeroPlainly(images);
   const sum: Packed = new Map();
   for (const [G, s] of images) addPackedImage(sum, G, s, layout);
-  return [...sum.values()].every((value) => value === 0n);
+  return [...sum.values()].every(({ value }) => value === 0n);
 }

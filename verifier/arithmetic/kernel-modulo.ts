@@ -92,8 +92,10 @@ function vanishesIn(T: KernelSum, p: number): boolean {
   // The power of t in w_i moves to its factor, so that w_i is as short as can be.
   const lows = w.map((vector) => F.commonValuation(vector, field));
   const factors = widened(parts, lows, field);
-  const columns = T.start.map((_, c) => w.map((vector, i) => vector[c].subarray(lows[i])));
-  const [entries] = product([factors], factorOf(columns, field, pointsFor(F.longest(columns.flat()) / 2, field)));
+  const used = [...T.q.keys()].filter((i) => T.q[i].length > 0);
+  const columns = T.start.map((_, c) => used.map((i) => w[i][c].subarray(lows[i])));
+  const vectors = factorOf(columns, field, pointsFor(F.longest(columns.flat()) / 2, field));
+  const [entries] = product([used.map((i) => factors[i])], vectors);
   return entries.every((entry) => entry.length === 0);
 }
 
