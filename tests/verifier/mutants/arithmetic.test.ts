@@ -66,6 +66,27 @@ it("keeps apart the variables that occur only in the operators", () => {
   expect([cancels(term(0, 1, 0, 0)), cancels(term(1, 0, 0, 0))]).toEqual([true, false]);
 });
 
+it("keeps the highest power of one variable apart from the next variable", () => {
+  const term = (c, ...monomial) => [{ monomial, coefficient: [c] }];
+  for (const a of [0, 1, 2, 3]) {
+    for (const b of [0, 1, 2, 3]) {
+      // p_1^a·p_1^b is p_1^e·p_2 for no e.
+      const highest = [term(1n, a, 0, 0, 0), term(1n, b, 0)];
+      for (let e = 0; e <= b; e++)
+        expect(sumsToZero([highest, [term(-1n, 0, 0, 0, 0), term(1n, e, 1)]], 2)).toBe(false);
+    }
+  }
+});
+
+it("multiplies by the whole denominator where its derivative is a single term", () => {
+  // (1 + t)·y′ = t·y gives (1 + t)²·y″ = (1 + t²)·y.
+  const holds = (...q) => {
+    const T = kernelSum([polynomial(...q), [], polynomial(1, 2, 1)], firstOrder(polynomial(1, 1), power(1)));
+    return T.primes.every((p) => vanishesModulo(T, p));
+  };
+  expect([holds(-1, 0, -1), holds(-1, 1, -1)]).toEqual([true, false]);
+});
+
 describe("a recurrence on a system", () => {
   const PLAIN = { slope: 1, offset: 0 };
   const timesN = recurrence([[0, 0, 1]]);
