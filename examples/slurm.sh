@@ -2,7 +2,7 @@
 # Submits one model to Slurm as four jobs, each after the one before: solve in an array, assemble, verify in an array,
 # and give the verdict. If a job fails, those that need it are cancelled, and the last still runs and says so.
 # FOLDER must be on a file system that all nodes share. Set time and memory with SBATCH_TIMELIMIT and SBATCH_MEM_PER_NODE.
-# k = 12 needs Node 22, and a larger heap through NODE_OPTIONS, which sbatch passes on; see docs/long-runs.md.
+# k = 12 needs a larger heap through NODE_OPTIONS, which sbatch passes on; see docs/long-runs.md.
 # Usage: slurm.sh SHARES FOLDER MODEL...    as in: slurm.sh 32 k11 --K 11
 set -euo pipefail
 

@@ -11,16 +11,16 @@ interface Cost {
 
 /** By the rows of the system. */
 const ODES: Record<number, Cost> = {
-  19: { seconds: 6, memoryMegabytes: 200, diskMegabytes: 16 },
-  35: { seconds: 190, memoryMegabytes: 1100, diskMegabytes: 330 },
+  19: { seconds: 14, memoryMegabytes: 240, diskMegabytes: 16 },
+  35: { seconds: 440, memoryMegabytes: 1100, diskMegabytes: 330 },
 };
 
-/** By k. For k = 12 the figures are extrapolated from a few rows, and the memory is what verifying the largest takes. */
+/** By k. For k = 12 the figures are extrapolated from a few rows, and the memory is for two of the largest at once. */
 const SYSTEMS: Record<number, Cost & { readonly rows: number }> = {
-  9: { rows: 70, seconds: 4, memoryMegabytes: 190, diskMegabytes: 6 },
-  10: { rows: 66, seconds: 25, memoryMegabytes: 750, diskMegabytes: 150 },
-  11: { rows: 252, seconds: 120, memoryMegabytes: 1100, diskMegabytes: 870 },
-  12: { rows: 236, seconds: 15_000, memoryMegabytes: 70_000, diskMegabytes: 100_000 },
+  9: { rows: 70, seconds: 7, memoryMegabytes: 190, diskMegabytes: 6 },
+  10: { rows: 66, seconds: 50, memoryMegabytes: 630, diskMegabytes: 150 },
+  11: { rows: 252, seconds: 300, memoryMegabytes: 1000, diskMegabytes: 870 },
+  12: { rows: 236, seconds: 25_000, memoryMegabytes: 16_000, diskMegabytes: 82_000 },
 };
 const LAST_K = 12;
 
@@ -60,6 +60,6 @@ export function describeEstimate(model: Model, part: "ode" | "system", rows: num
   const needs =
     degreeOf(model) < LAST_K
       ? ""
-      : " The largest rows need Node 22 or later, and a heap that NODE_OPTIONS=--max-old-space-size=MEGABYTES enlarges.";
+      : ' The largest rows need a larger heap, as from NODE_OPTIONS="--max-old-space-size=24000 --max-semi-space-size=256".';
   return `Estimate: ${rounded(cost.seconds, TIME)} on two cores, ${memory} of memory and ${disk} of disk, to within a factor of about three.${needs}`;
 }

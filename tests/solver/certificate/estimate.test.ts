@@ -10,5 +10,6 @@ function estimate(k) {
 test("a short job gets no estimate, and only one past k = 11 is told to change Node's settings", () => {
   expect(estimate(7)).toBeUndefined();
   expect(estimate(11)).toMatch(/^Estimate: \d+ minutes .* 1 GB of memory .* three\.$/);
-  for (const k of [12, 13]) expect(estimate(k)).toMatch(/\d+ hours .* GB of disk.* Node 22 .*--max-old-space-size/);
+  for (const k of [12, 13])
+    expect(estimate(k)).toMatch(/\d+ hours .* GB of disk.* NODE_OPTIONS=.*--max-old-space-size/);
 });
