@@ -134,6 +134,11 @@ describe("residues", () => {
     check(matrices, fc.constantFrom(16, 64), ([A, columns], n) => expectProduct(A, columns, n));
   });
 
+  it("give products of matrices with five rows and five columns", () => {
+    const matrix = (seed) => [0, 1, 2, 3, 4].map((i) => [0, 1].map((j) => sample(3, seed + 2 * i + j)));
+    expectProduct(matrix(0), matrix(10), 16);
+  });
+
   it("stay exact in a long sum of the largest products", () => {
     // The values of this constant are all (p − 1)/2.
     const c = Number((BigInt((p - 1) / 2) * BigInt(F.R)) % P);

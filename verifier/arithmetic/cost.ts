@@ -1,7 +1,21 @@
 /** The prices of operations, in units of about one operation on machine words. They depend only on sizes. */
+import { spend } from "./meter.ts";
 
 /** Entry i holds ±2^(64·words): every length up to 8 words, and from there in steps of an eighth. */
 const RUNGS = [{ words: 1, above: 1n << 64n, below: -(1n << 64n) }];
+
+/** The rungs take 18 times the memory of the last, so they end past the first of these. V8 holds no more than the second. */
+const [LAST_RUNG, MOST_WORDS] = [2 ** 13, 2 ** 24];
+
+/** For an integer past the rungs. A shift is instant if it leaves nothing, so this comes down from above. */
+function manyWords(x: bigint): number {
+  const isLeft = (rest: bigint): boolean => rest > 0n || rest < -1n;
+  const below = (count: number): number => count - (count >> 4);
+  let count = MOST_WORDS;
+  while (!isLeft(x >> BigInt(64 * below(count)))) count = below(count);
+  spend(count);
+  return count;
+}
 
 /** The 64-bit words of an integer, at least 1, and up to an eighth too many. Comparing long integers is instant. */
 export function words(x: bigint): number {
@@ -9,6 +23,7 @@ export function words(x: bigint): number {
   if (fits(0)) return 1;
   while (!fits(RUNGS.length - 1)) {
     const last = RUNGS[RUNGS.length - 1].words;
+    if (last > LAST_RUNG) return manyWords(x);
     const next = last + Math.max(1, last >> 3);
     const above = 1n << BigInt(64 * next);
     RUNGS.push({ words: next, above, below: -above });

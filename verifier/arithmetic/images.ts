@@ -112,11 +112,12 @@ function addPackedImage(sum: Packed, G: Operator, s: Polynomial, layout: Layout)
   const groups = groupsOf(G, layout);
   for (const { monomial, coefficient } of s) {
     const [key, value] = [numberOf(monomial, layout), atPowerOfTwo(coefficient, layout.width)];
+    const own = words(value);
     for (const { beta, shift, terms } of groups) {
       const factor = derivativeFactor(monomial, beta);
       spend(100);
       if (factor === 0n) continue;
-      const [length, extra] = [words(value) + Math.ceil(shift / 64), words(factor) - 1];
+      const [length, extra] = [own + Math.ceil(shift / 64), words(factor) - 1];
       spend(terms.reduce((units, { size }) => units + 200 + productCost(length, size + extra), 200 + 2 * length));
       const moved = shift === 0 ? value : value << BigInt(shift);
       for (const { step, c, size } of terms) addTo(sum, key + step, factor * c * moved, length + size + extra);
