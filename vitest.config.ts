@@ -1,5 +1,13 @@
 import { defineConfig } from "vitest/config";
 
+/** These would take `npm test` past five minutes on a slow machine. `npm run test:slow` runs them, and so does CI. */
+const SLOW = [
+  "tests/docs.test.ts",
+  "tests/audit/{entry,mutations}.test.ts",
+  "tests/counting/{asymptotics,counts}.test.ts",
+  "tests/solver/certificate/published.test.ts",
+];
+
 export default defineConfig({
   test: {
     setupFiles: ["tests/support/seed.ts"],
@@ -14,8 +22,14 @@ export default defineConfig({
       // The others share modules, which are then loaded and compiled once.
       {
         extends: true,
-        test: { name: "rest", include: ["tests/**/*.test.ts"], exclude: ["tests/verifier/**"], isolate: false },
+        test: {
+          name: "rest",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["tests/verifier/**", ...SLOW],
+          isolate: false,
+        },
       },
+      { extends: true, test: { name: "slow", include: SLOW, isolate: false } },
     ],
   },
 });
